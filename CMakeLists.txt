@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.22)
+project(mesher VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Bakes voxel worlds into the exact vertex bytes that an engine draws")
+
+option(BUILD_TESTING "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(MESHER_FUZZ "Link the fuzz targets with libFuzzer (needs Clang)" OFF)
+set(MESHER_SANITIZE "" CACHE STRING "Sanitizers, as -fsanitize takes them")
+
+if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+include(cmake/compiler.cmake)
+include(cmake/dependencies.cmake)
+include(cmake/library.cmake)
+
+foreach(folder core voxel world light mesh layout loader blob bake inspect gpu cli)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
+    add_subdirectory(src/${folder})
+  endif()
+endforeach()
+
+include(cmake/install.cmake OPTIONAL)
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

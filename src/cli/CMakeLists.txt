@@ -1,0 +1,12 @@
+find_package(CLI11 REQUIRED)
+set(folders "")
+foreach(folder core voxel world light mesh layout blob bake inspect gpu)
+  if(TARGET mesher_${folder})
+    list(APPEND folders ${folder})
+  endif()
+endforeach()
+mesher_library(cli USES ${folders} LINKS CLI11::CLI11 TBB::tbb glm::glm)
+
+add_executable(mesher ../main.cpp)
+target_link_libraries(mesher PRIVATE mesher_cli)
+set_target_properties(mesher PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

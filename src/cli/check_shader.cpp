@@ -1,0 +1,7 @@
+#include "cli/command.h"
+
+namespace mesher {
+
+void add_check_shader(CLI::App& /*app*/) {}
+
+}  // namespace mesher

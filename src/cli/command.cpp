@@ -1,0 +1,36 @@
+#include "cli/command.h"
+
+#include <fmt/format.h>
+
+#include "core/error.h"
+
+namespace mesher {
+
+CLI::App& add_command(CLI::App& parent, const std::string& name, const std::string& summary,
+                      const std::vector<Example>& examples) {
+  std::string footer = "Examples:";
+  for (const Example& example : examples)
+    footer += fmt::format("\n  # {}\n  {}", example.purpose, example.command);
+  return *parent.add_subcommand(name, summary)->footer(footer);
+}
+
+void on_run(CLI::App& command, std::function<Status()> run) {
+  command.final_callback([run = std::move(run)] {
+    if (const Status status = run(); status != Status::done)
+      throw CLI::RuntimeError(static_cast<int>(status));
+  });
+}
+
+CLI::Option* add_choice(CLI::App& command, const std::string& flag, Words choices,
+                        std::function<void(size_t)> take, const std::string& help) {
+  const auto parse = [flag, words = std::vector(choices.begin(), choices.end()),
+                      take = std::move(take)](const std::string& word) {
+    const std::optional<size_t> index = find_word(word, words);
+    if (!index) throw Error(flag, "unknown value " + in_quotes(word), suggest(word, words));
+    take(*index);
+  };
+  return command.add_option_function<std::string>(flag, parse, help)
+      ->type_name(fmt::format("{}", fmt::join(choices, "|")));
+}
+
+}  // namespace mesher

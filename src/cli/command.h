@@ -1,0 +1,48 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <functional>
+#include <memory>
+
+#include "core/text.h"
+
+namespace mesher {
+
+enum class Status { done = 0, found = 1, failed = 2 };
+
+struct Example {
+  std::string command;  ///< The whole line, from "mesher".
+  std::string purpose;
+};
+
+/// Adds a subcommand, whose help ends in its examples.
+CLI::App& add_command(CLI::App& parent, const std::string& name, const std::string& summary,
+                      const std::vector<Example>& examples);
+
+/// Makes `run` the job of `command`. It is called once the whole command line is parsed and checked.
+void on_run(CLI::App& command, std::function<Status()> run);
+
+/// Adds a flag that takes one of `choices`, in any letter case, and passes its place among them to `take`.
+CLI::Option* add_choice(CLI::App& command, const std::string& flag, Words choices,
+                        std::function<void(size_t)> take, const std::string& help);
+
+/// The same for an enumeration, or an optional one, whose values are in the order of `choices`.
+template <class Enum, class Target>
+CLI::Option* add_enum(CLI::App& command, const std::string& flag, Words choices, Target& target,
+                      const std::string& help) {
+  return add_choice(
+      command, flag, choices, [&target](size_t index) { target = static_cast<Enum>(index); }, help);
+}
+
+// One file each.
+void add_bake(CLI::App& app);
+void add_merge(CLI::App& app);
+void add_inspect(CLI::App& app);
+void add_decode(CLI::App& app);
+void add_diff(CLI::App& app);
+void add_validate(CLI::App& app);
+void add_render(CLI::App& app);
+void add_layout(CLI::App& app);
+void add_check_shader(CLI::App& app);
+
+}  // namespace mesher

@@ -1,0 +1,7 @@
+#include "cli/command.h"
+
+namespace mesher {
+
+void add_decode(CLI::App& /*app*/) {}
+
+}  // namespace mesher

@@ -1,0 +1,7 @@
+#include "cli/command.h"
+
+namespace mesher {
+
+void add_render(CLI::App& /*app*/) {}
+
+}  // namespace mesher

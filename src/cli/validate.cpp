@@ -1,0 +1,7 @@
+#include "cli/command.h"
+
+namespace mesher {
+
+void add_validate(CLI::App& /*app*/) {}
+
+}  // namespace mesher

@@ -1,0 +1,3 @@
+mesher_library(core LINKS PkgConfig::zstd PkgConfig::deflate PkgConfig::xxhash)
+target_link_libraries(mesher_core PUBLIC fmt::fmt nlohmann_json::nlohmann_json)
+target_compile_definitions(mesher_core PRIVATE MESHER_VERSION="${PROJECT_VERSION}")

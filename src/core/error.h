@@ -1,0 +1,33 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace mesher {
+
+/// Why a job cannot be done. The program prints it as below, and exits with status 2.
+///
+///     mesher: PLACE: CAUSE
+///       REMEDY
+class Error : public std::runtime_error {
+ public:
+  /// `place` is a file, with the spot in it where that is known, or a flag.
+  Error(const std::string& place, const std::string& cause, std::string remedy)
+      : std::runtime_error(place.empty() ? cause : place + ": " + cause), remedy_(std::move(remedy)) {}
+
+  const std::string& remedy() const { return remedy_; }
+
+  /// The same error, as it happened inside `place`.
+  Error within(const std::string& place) const { return {place, what(), remedy_}; }
+
+ private:
+  std::string remedy_;
+};
+
+/// Something that the user should know about a job that was done all the same.
+struct Warning {
+  std::string message;
+  std::string remedy;
+};
+
+}  // namespace mesher

@@ -1,0 +1,138 @@
+#include "core/files.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+
+#include "core/text.h"
+
+namespace mesher {
+namespace {
+
+const char* remedy_for(int code) {
+  switch (code) {
+    case ENOENT:
+    case ENOTDIR: return "check the path";
+    case EACCES:
+    case EPERM:
+    case EROFS: return "check its permissions, or choose another place";
+    case ENOSPC:
+    case EDQUOT:
+    case EFBIG: return "make room, then run the command again";
+    case EISDIR: return "name a file, not a folder";
+    default: return "check the file and its disk, then run the command again";
+  }
+}
+
+/// The absolute path without links, dots or a final slash.
+Path resolved(const Path& path) {
+  std::error_code ignored;
+  const Path absolute = std::filesystem::absolute(path, ignored);
+  Path result = std::filesystem::weakly_canonical(absolute, ignored);
+  if (result.empty()) result = absolute.lexically_normal();
+  return result.has_filename() ? result : result.parent_path();
+}
+
+}  // namespace
+
+Error file_error(const Path& path, std::string_view action) {
+  const int code = errno;
+  return {path.string(), fmt::format("cannot {}: {}", action, std::generic_category().message(code)),
+          remedy_for(code)};
+}
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) ::close(number_);
+}
+
+// Without O_NONBLOCK, opening a named pipe would wait for ever.
+InputFile::InputFile(Path path)
+    : path_(std::move(path)), descriptor_(::open(path_.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {
+  struct stat status {};
+  if (!descriptor_ || ::fstat(descriptor_.get(), &status) != 0) throw file_error(path_, "open");
+  if (S_ISDIR(status.st_mode)) throw Error(path_.string(), "is a folder", "name a file");
+  if (!S_ISREG(status.st_mode)) {
+    throw Error(path_.string(), "is not a regular file", "save its contents to a file, and name that");
+  }
+  size_ = status.st_size;
+}
+
+void InputFile::read(uint64_t offset, std::span<uint8_t> out) const {
+  while (!out.empty()) {
+    const ssize_t count = ::pread(descriptor_.get(), out.data(), out.size(), static_cast<off_t>(offset));
+    if (count < 0 && errno == EINTR) continue;
+    if (count < 0) throw file_error(path_, "read");
+    if (count == 0) {
+      throw Error(path_.string(),
+                  fmt::format("cut short: {} bytes are needed", with_commas(offset + out.size())),
+                  "the file is damaged or incomplete; copy or save it again");
+    }
+    offset += count;
+    out = out.subspan(count);
+  }
+}
+
+Bytes read_file(const Path& path, uint64_t limit) {
+  const InputFile file(path);
+  if (file.size() > limit) {
+    throw Error(path.string(),
+                fmt::format("{} bytes, but the limit for such a file is {}", with_commas(file.size()),
+                            with_commas(limit)),
+                "check that this is the right file");
+  }
+  Bytes bytes(file.size());
+  file.read(0, bytes);
+  return bytes;
+}
+
+Bytes read_start(const Path& path, size_t count) {
+  const InputFile file(path);
+  Bytes bytes(std::min<uint64_t>(count, file.size()));
+  file.read(0, bytes);
+  return bytes;
+}
+
+bool is_stray_name(std::string_view name) {
+  const std::string lower = to_lower(name);
+  if (lower.starts_with('.') || lower.starts_with('#')) return true;
+  if (lower == "thumbs.db" || lower == "desktop.ini" || lower == "__macosx") return true;
+  constexpr std::array endings = {"~",     ".bak", ".backup", ".old",
+                                  ".orig", ".swp", ".tmp",    ":zone.identifier"};
+  return std::ranges::any_of(endings, [&](const char* ending) { return lower.ends_with(ending); });
+}
+
+std::vector<Path> list_folder(const Path& folder) {
+  std::vector<Path> entries;
+  std::error_code failure;
+  for (std::filesystem::directory_iterator it(folder, failure), end; !failure && it != end;
+       it.increment(failure)) {
+    entries.push_back(it->path());
+  }
+  if (failure) {
+    errno = failure.value();
+    throw file_error(folder, "list");
+  }
+  std::sort(entries.begin(), entries.end(),
+            [](const Path& a, const Path& b) { return a.native() < b.native(); });
+  return entries;
+}
+
+std::string stem_of(const Path& path) {
+  Path named = path.has_filename() ? path : path.parent_path();
+  if (named.filename() == "." || named.filename() == "..") named = resolved(path);
+  std::error_code ignored;
+  return (std::filesystem::is_directory(named, ignored) ? named.filename() : named.stem()).string();
+}
+
+bool lies_within(const Path& path, const Path& other) {
+  std::error_code ignored;
+  if (std::filesystem::equivalent(path, other, ignored)) return true;
+  const Path inner = resolved(path);
+  const Path outer = resolved(other);
+  return std::mismatch(outer.begin(), outer.end(), inner.begin(), inner.end()).first == outer.end();
+}
+
+}  // namespace mesher

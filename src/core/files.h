@@ -1,0 +1,72 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/bytes.h"
+#include "core/error.h"
+
+namespace mesher {
+
+using Path = std::filesystem::path;
+
+/// The error for a failed system call on `path`, from `errno`. `action` is a verb, such as "read".
+Error file_error(const Path& path, std::string_view action);
+
+/// Owns a file descriptor.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept : number_(other.release()) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor();
+
+  int get() const { return number_; }
+  int release() { return std::exchange(number_, -1); }
+  explicit operator bool() const { return number_ >= 0; }
+
+ private:
+  int number_;
+};
+
+/// A regular file, open for reading. Several threads may read at once.
+class InputFile {
+ public:
+  explicit InputFile(Path path);
+
+  const Path& path() const { return path_; }
+  uint64_t size() const { return size_; }
+
+  /// Fills `out` from `offset`, or throws if the file ends first.
+  void read(uint64_t offset, std::span<uint8_t> out) const;
+
+ private:
+  Path path_;
+  Descriptor descriptor_;
+  uint64_t size_ = 0;
+};
+
+/// The whole file. One larger than `limit` bytes is refused before it is read.
+Bytes read_file(const Path& path, uint64_t limit);
+
+/// The first `count` bytes, or all of a shorter file: enough to tell formats apart.
+Bytes read_start(const Path& path, size_t count);
+
+/// Whether a name is litter of a file manager or an editor: hidden files, `._*`, `Thumbs.db`, backups.
+bool is_stray_name(std::string_view name);
+
+/// The entries of a folder, sorted by name.
+std::vector<Path> list_folder(const Path& folder);
+
+/// A file's name without its extension, or a folder's name, also for "world/" and ".".
+std::string stem_of(const Path& path);
+
+/// Whether `path` is `other` or lies inside it, through any symbolic links. `path` need not exist.
+bool lies_within(const Path& path, const Path& other);
+
+}  // namespace mesher

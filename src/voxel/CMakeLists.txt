@@ -1,0 +1,1 @@
+mesher_library(voxel USES core)

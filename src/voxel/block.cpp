@@ -1,0 +1,56 @@
+#include "voxel/block.h"
+
+#include "core/hash.h"
+
+namespace mesher {
+
+Block default_block(BlockId id) {
+  if (id == air) return {.name = "air", .shape = Shape::none};
+  Block block{.name = std::to_string(id)};
+  block.textures.fill(id);
+  return block;
+}
+
+uint64_t hash_of(const Block& block) {
+  const std::array<uint32_t, 8> numbers = {static_cast<uint32_t>(block.shape),
+                                           static_cast<uint32_t>(block.pass),
+                                           block.fluid ? 1U : 0U,
+                                           block.waterlogged,
+                                           block.emission,
+                                           block.damping,
+                                           static_cast<uint32_t>(block.rotation),
+                                           static_cast<uint32_t>(block.entity)};
+  Hasher hasher;
+  hasher.add_text(block.name)
+      .add_text(block.state)
+      .add_value(numbers)
+      .add(block.color)
+      .add_value(block.textures);
+  for (const ShapeBox& box : block.boxes) hasher.add_value(box);
+  return hasher.value();
+}
+
+void BlockTable::set(BlockId id, Block block) {
+  if (id == air) return;
+  if (id >= slots_.size()) slots_.resize(id + 1);
+  if (slots_[id] == 0) {
+    entries_.emplace_back();
+    slots_[id] = entries_.size();
+  }
+  entries_[slots_[id] - 1] = std::move(block);
+}
+
+Block BlockTable::get(BlockId id) const {
+  const Block* entry = find(id);
+  return entry != nullptr ? *entry : default_block(id);
+}
+
+std::vector<BlockId> BlockTable::ids() const {
+  std::vector<BlockId> all;
+  for (size_t id = 0; id < slots_.size(); ++id) {
+    if (slots_[id] != 0) all.push_back(id);
+  }
+  return all;
+}
+
+}  // namespace mesher

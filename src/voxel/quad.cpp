@@ -1,0 +1,43 @@
+#include "voxel/quad.h"
+
+namespace mesher {
+
+size_t Mesh::quad_count() const {
+  size_t count = 0;
+  for (const auto& range : ranges) count += range.size();
+  return count;
+}
+
+size_t Mesh::face_count() const {
+  size_t area = 0;
+  for (const auto& range : ranges) {
+    for (const Quad& quad : range) area += is_whole(quad) ? quad.size_u * quad.size_v : 0;
+  }
+  return area / (sixteenths * sixteenths);
+}
+
+std::array<Point, 4> corners_of(const Quad& quad) {
+  std::array<Point, 4> corners;
+  for (int corner = 0; corner < 4; ++corner) {
+    Point& point = corners[corner] = quad.origin;
+    if (quad.face == Face::none) {
+      // Blade b runs from corner b of the cell's floor to the opposite one.
+      const int foot = (quad.blade + 2 * corner_u(corner)) % 4;
+      point[0] += sixteenths * corner_u(foot);
+      point[1] += sixteenths * corner_v(corner);
+      point[2] += sixteenths * corner_v(foot);
+    } else {
+      point[u_axis_of(quad.face)] += quad.size_u * corner_u(corner);
+      point[v_axis_of(quad.face)] += quad.size_v * corner_v(corner);
+    }
+  }
+  return corners;
+}
+
+LocalPos cell_of(const Quad& quad) {
+  Point inside = quad.origin;
+  if (quad.face != Face::none && is_positive(quad.face)) --inside[axis_of(quad.face)];
+  return {inside[0] / sixteenths, inside[1] / sixteenths, inside[2] / sixteenths};
+}
+
+}  // namespace mesher

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/bytes.h"
+#include "voxel/block.h"
+#include "voxel/coordinates.h"
+
+namespace mesher {
+
+/// A point in sixteenths of a block, from the lowest corner of its chunk.
+using Point = std::array<uint16_t, 3>;
+
+/// Both light levels of a cell or a corner in one byte: `sky << 4 | light`.
+using Levels = uint8_t;
+constexpr Levels open_sky = 0xf0;
+constexpr int sky_of(Levels levels) { return levels >> 4; }
+constexpr int light_of(Levels levels) { return levels & 15; }
+
+/// A shaded rectangle that knows no layout. A channel that was not asked for is the same at all corners.
+struct Quad {
+  Point origin;             ///< Corner 0; for `Face::none`, the lowest corner of the cell.
+  uint16_t size_u, size_v;  ///< In sixteenths; for `Face::none`, 16.
+  BlockId block;
+  std::array<Levels, 4> levels;  ///< By corner.
+  uint8_t ao_bits;               ///< Two bits a corner, corner 0 lowest.
+  Face face;
+  bool submerged;
+  uint8_t blade;  ///< For `Face::none`, which of a cross's four quads this is; else 0.
+
+  int ao(int corner) const { return ao_bits >> (2 * corner) & 3; }
+  int sky(int corner) const { return sky_of(levels[corner]); }
+  int light(int corner) const { return light_of(levels[corner]); }
+  friend bool operator==(const Quad&, const Quad&) = default;
+};
+
+/// The quads of one chunk, by `range_of(pass, face)`.
+struct Mesh {
+  std::array<Buffer<Quad>, range_count> ranges;
+
+  size_t quad_count() const;
+  /// The unit faces that its whole quads cover.
+  size_t face_count() const;
+};
+
+/// What the consumer of a mesh stores. What it does not store is not computed and splits no quad.
+struct Channels {
+  bool ao = true;
+  bool sky = true;
+  bool light = true;
+  bool submerged = true;
+};
+
+/// Whether the quad is made of whole unit faces.
+inline bool is_whole(const Quad& quad) {
+  return quad.face != Face::none &&
+         (quad.origin[0] | quad.origin[1] | quad.origin[2] | quad.size_u | quad.size_v) % sixteenths == 0;
+}
+
+/// Whether the quad is split from corner 1 to 3, because that diagonal is the brighter.
+inline bool is_flipped(const Quad& quad) {
+  // All four corners at once, a byte each.
+  const auto levels = std::bit_cast<uint32_t>(quad.levels);
+  const uint32_t ao = ((quad.ao_bits & 0x33U) * 0x1001U | (quad.ao_bits & 0xccU) * 0x40040U) & 0x03030303U;
+  const uint32_t corners = (levels & 0x0f0f0f0fU) + (levels >> 4 & 0x0f0f0f0fU) + ao;
+  const uint32_t diagonals = corners + (corners >> 16);
+  return (diagonals >> 8 & 0xff) > (diagonals & 0xff);
+}
+
+/// The corner at each of a quad's four vertices: counter-clockwise from corner 0, or from 1 when flipped.
+constexpr std::array<int, 4> vertex_corners(Face face, bool flipped) {
+  if (winds_forward(face)) return flipped ? std::array{1, 2, 3, 0} : std::array{0, 1, 2, 3};
+  return flipped ? std::array{1, 0, 3, 2} : std::array{0, 3, 2, 1};
+}
+
+/// Where corners 0 to 3 are. A cross's quad stands upright on a diagonal of its cell, with v along y.
+std::array<Point, 4> corners_of(const Quad& quad);
+
+/// The cell of the block that corner 0 belongs to.
+LocalPos cell_of(const Quad& quad);
+
+}  // namespace mesher

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/files.h"
+#include "voxel/chunk.h"
+
+namespace mesher {
+
+/// What a reader knows of an input once it is open.
+struct WorldInfo {
+  std::string format;  ///< "chunks", "npy", "pyrite", "anvil", "vox" or "png".
+  BlockTable blocks;
+
+  /// Chunk `c` covers `chunk_box(c, chunk_size)`, moved by `origin`.
+  Extent chunk_size;
+  BlockPos origin;
+  bool has_own_chunks = true;    ///< False where the reader cut an array or a scene into chunks.
+  std::vector<ChunkPos> chunks;  ///< Sorted, each once, all within `max_coordinate`.
+
+  /// The world's cells, for an array, a scene or an image. Without it, the world is every column that holds
+  /// a chunk, from the input's lowest chunk to its highest.
+  std::optional<Box> box;
+
+  bool has_light = false;    ///< Whether every chunk can give stored light.
+  bool trusts_light = true;  ///< False where stored light is often stale, so `--light auto` computes it.
+  bool has_sky = true;       ///< The default of `--sky`.
+
+  Box box_of(ChunkPos chunk) const {
+    const Box cells = chunk_box(chunk, chunk_size);
+    return {cells.min + origin, cells.max + origin};
+  }
+};
+
+/// An input, read lazily. All methods may be called from several threads at once.
+class World {
+ public:
+  virtual ~World() = default;
+
+  virtual const WorldInfo& info() const = 0;
+
+  /// Decodes one of `info().chunks`. Damage is an `Error` that names the file and the chunk.
+  virtual std::shared_ptr<const Chunk> read(ChunkPos chunk, bool with_light) const = 0;
+
+  /// A hash that changes whenever `read` would give other cells or light. It is far cheaper than `read`
+  /// where it can be: a hash of the stored bytes, without times or paths.
+  virtual uint64_t fingerprint(ChunkPos chunk) const = 0;
+
+  /// Counts the cells of a chunk by block name, where one id stands for several names. Returns false where
+  /// the block table tells all, which is the default.
+  virtual bool count_names(ChunkPos /*chunk*/, std::map<std::string, uint64_t>& /*counts*/) const {
+    return false;
+  }
+
+  /// What the user should know, such as unfinished chunks or unknown blocks. Ask after reading.
+  virtual std::vector<Warning> warnings() const { return {}; }
+};
+
+/// The flags that say how to read an input.
+struct OpenOptions {
+  std::optional<Path> blocks;            ///< `--blocks`: entries that override the input's table.
+  std::optional<std::string> dimension;  ///< `--dimension`, for Minecraft.
+  std::optional<int> frame;              ///< `--frame`, for MagicaVoxel.
+  bool flat = false;                     ///< `--flat`: an image lies as a layer instead of standing upright.
+  /// Only these columns will be read, so a reader may leave chunks far from them unlisted.
+  std::optional<Box> interest;
+};
+
+/// Opens any input, told by its content. One chunk file of a folder opens as a world of that chunk alone.
+std::unique_ptr<World> open_world(const Path& path, const OpenOptions& options = {});
+
+/// Whether `path` looks like something that `open_world` takes. It may still be damaged.
+bool is_world(const Path& path);
+
+}  // namespace mesher

@@ -1,0 +1,10 @@
+"""Runs each test in a folder of its own, and lets tests in subfolders import the helpers here."""
+
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture(autouse=True)
+def in_scratch_folder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(tmp_path)

@@ -1,0 +1,79 @@
+"""Runs the built program, as a user's script would."""
+
+import json
+import os
+import resource
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+MESHER = Path(os.environ.get("MESHER", ROOT / "build/release/mesher")).resolve()
+SAMPLE = ROOT / "samples/world"
+
+Argument = str | int | Path
+
+
+@dataclass
+class Result:
+    status: int
+    data: bytes
+    err: str
+
+    @property
+    def out(self) -> str:
+        return self.data.decode()
+
+
+def run(*arguments: Argument, status: int | None = 0, memory_mb: int | None = None,
+        seconds: float = 300) -> Result:
+    """Runs mesher, and checks its exit status unless `status` is None."""
+    def cap_memory() -> None:
+        if memory_mb is not None:
+            resource.setrlimit(resource.RLIMIT_AS, (memory_mb << 20, memory_mb << 20))
+
+    done = subprocess.run([str(MESHER), *map(str, arguments)], capture_output=True, timeout=seconds,
+                          preexec_fn=cap_memory)
+    result = Result(done.returncode, done.stdout, done.stderr.decode())
+    assert result.status in (0, 1, 2) and "Sanitizer" not in result.err, result.err
+    assert status is None or result.status == status, result.err or result.out
+    return result
+
+
+def check_schema(value: Any, name: str) -> None:
+    jsonschema.validate(value, json.loads((ROOT / f"schemas/{name}.schema.json").read_text()))
+
+
+def report(command: str, *arguments: Argument, status: int | None = 0) -> Any:
+    """The JSON report of a command, checked against schemas/COMMAND-report.schema.json."""
+    value = json.loads(run(command, *arguments, "--json", status=status).out)
+    check_schema(value, f"{command}-report")
+    return value
+
+
+def refusal(*arguments: Argument) -> str:
+    """The message of a command that must fail with status 2 and say how to go on."""
+    message = run(*arguments, status=2).err
+    assert message.startswith("mesher: ") and "\n  " in message, message
+    return message
+
+
+def faces(path: Argument, *flags: Argument) -> list[str]:
+    """The surface of a bake, as sorted rows of CSV."""
+    return sorted(run("decode", path, "--format", "faces", *flags).out.splitlines()[1:])
+
+
+def contents(folder: Argument) -> dict[str, bytes]:
+    return {path.name: path.read_bytes() for path in Path(str(folder)).iterdir()}
+
+
+def public_data(name: str) -> Path:
+    """A file of the public test data, which is not part of the project. Skips the test without it."""
+    path = ROOT.parent / "shared/data" / name
+    if not path.exists():
+        pytest.skip(f"no public test data at {path}")
+    return path

@@ -1,0 +1,38 @@
+#include "core/text.h"
+
+#include "core/text_file.h"
+#include "support/support.h"
+
+namespace mesher::test {
+
+using namespace std::string_view_literals;
+
+TEST_CASE("text reads the same however it was saved") {
+  for (const std::string_view saved :
+       {"a\xc3\xa9\n"sv, "\xef\xbb\xbf\x61\xc3\xa9\r\n"sv, "a\xe9\r"sv, "\xff\xfe\x61\0\xe9\0\r\0\n\0"sv,
+        "\xfe\xff\0a\0\xe9\0\n"sv, "a\0\xe9\0\n\0"sv, "\0a\0\xe9\0\n"sv,
+        "\xff\xfe\0\0a\0\0\0\xe9\0\0\0\n\0\0\0"sv}) {
+    CHECK(decode_text(bytes_of(saved), "f") == "a\xc3\xa9\n");
+  }
+  CHECK(decode_text(bytes_of("\x80"), "f") == "\xe2\x82\xac");
+}
+
+TEST_CASE("bytes that are no text are refused") {
+  CHECK_THAT(error_of([] { decode_text(bytes_of("abc\0d"sv), "f"); }), has("f: is not text"));
+  CHECK_THAT(error_of([] { decode_text(bytes_of("\xff\xfe\x61\0b"sv), "f"); }), has("UTF-16LE"));
+}
+
+TEST_CASE("a name cannot act on the terminal") {
+  CHECK(printable("a\x1b[2J\n\xc3\xa9\xff\xc2\x9b") == "a\\x1b[2J\\x0a\xc3\xa9\\xff\\xc2\\x9b");
+}
+
+TEST_CASE("numbers are written for people") {
+  CHECK(with_commas(1150698) == "1,150,698");
+  CHECK(counted(1, "chunk") == "1 chunk");
+  CHECK(size_text(999960) == "1.0 MB");
+  CHECK(parse_integer("-12") == -12);
+  CHECK_FALSE(parse_integer("99999999999999999999"));
+  CHECK_FALSE(parse_integer("1x"));
+}
+
+}  // namespace mesher::test
