@@ -1,0 +1,1 @@
+mesher_library(layout USES voxel)

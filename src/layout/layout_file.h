@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/json.h"
+#include "layout/layout.h"
+
+namespace mesher {
+
+constexpr uint64_t max_layout_file_bytes = uint64_t{4} << 20;
+constexpr std::string_view default_layout_name = "compact";
+
+std::vector<std::string_view> built_in_layout_names();
+
+/// The built-in layout of this name, in any letter case; else the layout file at this path.
+Layout load_layout(const std::string& name_or_path);
+
+/// Reads and checks a layout file. Any text is safe.
+Layout parse_layout(const JsonValue& file);
+
+/// The layout as a file with all its defaults written out. `parse_layout` gives it back.
+Json layout_json(const Layout& layout);
+
+/// What flags change in a layout.
+struct LayoutOverrides {
+  std::optional<Draw> draw;        ///< `--draw`
+  std::optional<Atlas> atlas;      ///< `--atlas`
+  std::optional<int> bucket_size;  ///< `--bucket-size`, in vertices
+};
+
+/// Throws an `Error` that names the flag if the layout cannot take it.
+Layout with_overrides(Layout layout, const LayoutOverrides& overrides);
+
+/// The value of `--atlas`: "16", "16,8" or "16x8".
+Atlas parse_atlas(std::string_view text);
+
+/// Throws at the first mistake in a layout, naming `place`.
+void check_layout(const Layout& layout, const std::string& place);
+
+}  // namespace mesher
