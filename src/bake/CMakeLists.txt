@@ -1,0 +1,1 @@
+mesher_library(bake USES world mesh)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "bake/mesh_settings.h"
+#include "cli/command.h"
+#include "world/world.h"
+
+namespace mesher {
+
+// Groups of flags that several commands share. The targets must outlive the parse.
+
+/// --blocks, --dimension, --frame and --flat.
+void add_input_flags(CLI::App& command, OpenOptions& options);
+
+/// --light, --smooth, --ao, --sky, --corners, --border, --merge and --shapes.
+void add_mesh_flags(CLI::App& command, MeshSettings& settings);
+
+/// --chunk-size, as N or X,Y,Z.
+void add_chunk_size_flag(CLI::App& command, std::optional<Extent>& size, const std::string& help);
+
+/// -j. It limits the threads of the whole process as soon as it is parsed.
+void add_threads_flag(CLI::App& command);
+
+/// "X,Y,Z", or an `Error` that names `flag`.
+BlockPos parse_position(std::string_view text, const std::string& flag);
+
+}  // namespace mesher
