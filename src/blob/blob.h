@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/files.h"
-#include "layout/layout.h"
+#include "layout/draw.h"
 #include "voxel/quad.h"
 
 // A blob holds the vertex bytes of one chunk. docs/blob.md specifies the format.
@@ -21,17 +21,17 @@ enum class Filter : uint8_t { none, planes };
 constexpr std::array<std::string_view, 2> filter_names = {"none", "planes"};
 
 /// The zstd levels that a `BlobEncoder` takes.
-constexpr int min_level = -7;
+constexpr int min_zstd_level = -7;
 constexpr int default_level = 1;
-constexpr int max_level = 22;
+constexpr int max_zstd_level = 22;
 
 /// Where a chunk is, and how much it holds.
 struct ChunkSummary {
   ChunkPos chunk;
   Extent chunk_size;
-  Point min{}, max{};                         ///< The box around all vertices.
-  std::array<uint32_t, range_count> quads{};  ///< By `range_of(pass, face)`.
-  uint32_t faces = 0;                         ///< The unit faces that its whole quads cover.
+  Point min{}, max{};   ///< The box around all vertices.
+  RangeCounts quads{};  ///< By `range_of(pass, face)`.
+  uint32_t faces = 0;   ///< The unit faces that its whole quads cover.
 
   uint64_t quad_count() const;
   friend bool operator==(const ChunkSummary&, const ChunkSummary&) = default;
@@ -99,9 +99,8 @@ class BlobEncoder {
     uint64_t raw_bytes;  ///< The size of the GPU's bytes.
   };
 
-  /// `records` are the packer's, not yet arranged for the GPU: four a quad, or one for `pulled`, range after
-  /// range. Any bits at all come back unchanged.
-  Encoded encode(const ChunkSummary& summary, ByteSpan records);
+  /// Any bits at all come back unchanged. A chunk beyond `max_blob_bytes` is an `Error`.
+  Encoded encode(const ChunkSummary& summary, const Records& records);
 
  private:
   struct State;
