@@ -6,12 +6,18 @@
 
 namespace mesher {
 
+void set_examples(CLI::App& command, const std::vector<Example>& examples) {
+  std::string footer;
+  for (const Example& example : examples)
+    footer += fmt::format("{}  # {}\n  {}", footer.empty() ? "" : "\n", example.purpose, example.command);
+  command.footer(footer);
+}
+
 CLI::App& add_command(CLI::App& parent, const std::string& name, const std::string& summary,
                       const std::vector<Example>& examples) {
-  std::string footer = "Examples:";
-  for (const Example& example : examples)
-    footer += fmt::format("\n  # {}\n  {}", example.purpose, example.command);
-  return *parent.add_subcommand(name, summary)->footer(footer);
+  CLI::App& command = *parent.add_subcommand(name, summary);
+  set_examples(command, examples);
+  return command;
 }
 
 void on_run(CLI::App& command, std::function<Status()> run) {

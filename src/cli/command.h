@@ -15,6 +15,9 @@ struct Example {
   std::string purpose;
 };
 
+/// Makes the help of `command` end in these examples.
+void set_examples(CLI::App& command, const std::vector<Example>& examples);
+
 /// Adds a subcommand, whose help ends in its examples.
 CLI::App& add_command(CLI::App& parent, const std::string& name, const std::string& summary,
                       const std::vector<Example>& examples);

@@ -1,36 +1,81 @@
 #include "cli/program.h"
 
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+
 #include "cli/command.h"
+#include "cli/help.h"
 #include "cli/terminal.h"
+#include "cli/usage.h"
 #include "core/version.h"
 
 namespace mesher {
+namespace {
 
-int run_program(int argc, char** argv) {
-  CLI::App app("Bakes voxel worlds into the exact vertex bytes that an engine draws.", "mesher");
-  app.set_version_flag("--version", "mesher " + std::string(program_version()));
-  app.require_subcommand(1);
+void define_program(CLI::App& program) {
+  program.set_help_flag("-h,--help", "Print this help");
+  program.set_version_flag("--version", "mesher " + std::string(program_version()), "Print the version");
+  program.require_subcommand(1);
   for (const auto add : {add_bake, add_inspect, add_decode, add_diff, add_validate, add_render, add_layout,
                          add_check_shader, add_merge}) {
-    add(app);
+    add(program);
   }
+  set_examples(program, {{"mesher bake samples/world", "Bake a world into world.baked"},
+                         {"mesher inspect world.baked", "See what came out"},
+                         {"mesher render world.baked -o world.png", "Draw it"},
+                         {"mesher bake --help", "List the flags of a command"}});
+}
+
+/// "mesher help bake" is "mesher bake --help", and "mesher" alone is "mesher --help".
+std::vector<std::string> with_help_flag(std::vector<std::string> words) {
+  if (!words.empty() && words.front() != "help") return words;
+  if (!words.empty()) words.erase(words.begin());
+  words.emplace_back("--help");
+  return words;
+}
+
+int parse_and_run(CLI::App& program, const std::vector<std::string>& words) {
   try {
-    int status = 0;
-    try {
-      app.parse(argc, argv);
-    } catch (const CLI::RuntimeError& finished) {
-      status = finished.get_exit_code();
-    } catch (const CLI::Success& request) {
-      app.exit(request);
-    }
-    flush_output();
-    return status;
+    program.parse(std::vector(words.rbegin(), words.rend()));
+  } catch (const CLI::RuntimeError& finished) {
+    return finished.get_exit_code();
+  } catch (const CLI::CallForVersion& version) {
+    print(std::string(version.what()) + '\n');
+  } catch (const CLI::CallForHelp&) {
+    if (program.get_subcommands().empty()) refuse_unknown_words(program);
+    print(help_text(chosen_command(program)));
   } catch (const CLI::ParseError& error) {
-    print_error(Error("", error.what(), "see mesher --help"));
+    // A misspelt word is the likely reason for whatever else is wrong with the line.
+    refuse_unknown_words(program);
+    throw value_error(chosen_command(program), error);
+  }
+  return static_cast<int>(Status::done);
+}
+
+}  // namespace
+
+int run_program(int argc, char** argv) {
+  // A closed pipe and a file-size limit become failed writes, which are handled where they happen.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    CLI::App program("Bake voxel worlds into the exact vertex bytes that an engine draws", "mesher");
+    define_program(program);
+    const int status = parse_and_run(program, with_help_flag({argv + std::min(argc, 1), argv + argc}));
+    // A reader that has gone does not change the verdict.
+    if (std::fflush(stdout) == 0 || errno != EPIPE) flush_output();
+    return status;
   } catch (const Error& error) {
     print_error(error);
+  } catch (const std::bad_alloc&) {
+    print_error(Error("", "out of memory",
+                      "allow it more, or use fewer threads (-j) or smaller chunks (--chunk-size)"));
+  } catch (const std::filesystem::filesystem_error& error) {
+    print_error(Error(error.path1(), error.code().message(), "check the path and its permissions"));
   } catch (const std::exception& error) {
-    print_error(Error("", error.what(), ""));
+    print_error(
+        Error("", error.what(), "if the system is short of threads or memory, try fewer threads (-j)"));
   }
   return static_cast<int>(Status::failed);
 }
