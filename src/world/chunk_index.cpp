@@ -1,0 +1,23 @@
+#include "world/chunk_index.h"
+
+#include <fmt/core.h>
+
+#include "core/text.h"
+
+namespace mesher {
+
+void check_chunk_place(ChunkPos chunk, Extent chunk_size, const std::string& place) {
+  if (is_within_limits(chunk, chunk_size)) return;
+  throw Error(place,
+              fmt::format("the chunk lies beyond the limit of {} blocks from the origin",
+                          with_commas(max_coordinate)),
+              "check its coordinates, or remove it");
+}
+
+void check_chunk_count(uint64_t count, const std::string& place) {
+  if (count <= max_input_chunks) return;
+  throw Error(place, fmt::format("more than the limit of {} chunks", with_commas(max_input_chunks)),
+              "split the world, and bake each part");
+}
+
+}  // namespace mesher

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cassert>
+
+#include "core/error.h"
+#include "world/world.h"
+
+namespace mesher {
+
+constexpr size_t max_input_chunks = size_t{1} << 24;
+
+/// Refuses a chunk whose cells lie beyond `max_coordinate`.
+void check_chunk_place(ChunkPos chunk, Extent chunk_size, const std::string& place);
+
+/// Refuses more than `max_input_chunks`.
+void check_chunk_count(uint64_t count, const std::string& place);
+
+/// The place of `chunk` in `info.chunks`, which must hold it.
+inline size_t slot_of(const WorldInfo& info, ChunkPos chunk) {
+  const auto found = std::lower_bound(info.chunks.begin(), info.chunks.end(), chunk);
+  assert(found != info.chunks.end() && *found == chunk);
+  return found - info.chunks.begin();
+}
+
+/// A world that answers `info` and `warnings` from what its constructor found.
+class OpenedWorld : public World {
+ public:
+  const WorldInfo& info() const final { return info_; }
+  std::vector<Warning> warnings() const final { return warnings_; }
+
+ protected:
+  WorldInfo info_;
+  std::vector<Warning> warnings_;
+};
+
+}  // namespace mesher
