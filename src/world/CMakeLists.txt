@@ -1,4 +1,5 @@
 find_package(SQLite3 REQUIRED)
 pkg_check_modules(lz4 REQUIRED IMPORTED_TARGET liblz4)
-mesher_library(world USES voxel LINKS SQLite::SQLite3 PkgConfig::lz4 PkgConfig::stb TBB::tbb)
+pkg_check_modules(spng REQUIRED IMPORTED_TARGET spng)
+mesher_library(world USES voxel LINKS SQLite::SQLite3 PkgConfig::lz4 PkgConfig::spng TBB::tbb)
 include(minecraft/data.cmake OPTIONAL)

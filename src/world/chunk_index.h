@@ -9,6 +9,12 @@ namespace mesher {
 
 constexpr size_t max_input_chunks = size_t{1} << 24;
 
+/// The chunks that an array, a scene or an image is cut into. They line up with those of a default bake.
+constexpr Extent cut_chunk_size{48, 48, 48};
+
+/// The air around a scene or an image that belongs to its world, so that light can spread there.
+constexpr int scene_margin = 16;
+
 /// Refuses a chunk whose cells lie beyond `max_coordinate`.
 void check_chunk_place(ChunkPos chunk, Extent chunk_size, const std::string& place);
 

@@ -1,0 +1,178 @@
+#include "world/vox/vox.h"
+
+#include <fmt/core.h>
+
+#include "world/block_overrides.h"
+#include "world/cell_array.h"
+#include "world/chunk_index.h"
+#include "world/vox/vox_blocks.h"
+#include "world/vox/vox_scene.h"
+
+namespace mesher::vox {
+namespace {
+
+/// The voxels of a model that lie in one block of 16x16x16 cells. A chunk reads only the bricks that reach
+/// it.
+struct Brick {
+  Box box;
+  std::vector<Voxel> voxels;
+  uint64_t hash = 0;
+};
+
+BlockPos position_of(Voxel voxel) { return {voxel.x, voxel.y, voxel.z}; }
+
+std::vector<Brick> cut_into_bricks(const std::vector<Voxel>& voxels) {
+  std::vector<Brick> bricks;
+  std::array<uint16_t, 4096> slots{};  // 1 + the place in `bricks`, or 0.
+  for (const Voxel voxel : voxels) {
+    uint16_t& slot = slots[voxel.x / 16 + 16 * (voxel.y / 16 + 16 * (voxel.z / 16))];
+    if (slot == 0) {
+      bricks.emplace_back();
+      slot = bricks.size();
+    }
+    Brick& brick = bricks[slot - 1];
+    brick.box = hull(brick.box, {position_of(voxel), position_of(voxel)});
+    brick.voxels.push_back(voxel);
+  }
+  for (Brick& brick : bricks) {
+    brick.hash = hash_bytes({&brick.voxels.front().x, brick.voxels.size() * sizeof(Voxel)});
+  }
+  return bricks;
+}
+
+Box moved(const Box& box, const Transform& transform) {
+  const BlockPos a = transform(box.min);
+  const BlockPos b = transform(box.max);
+  return hull({a, a}, {b, b});
+}
+
+class Scene final : public OpenedWorld {
+ public:
+  Scene(File file, const std::string& place, const OpenOptions& options) {
+    info_.format = "vox";
+    info_.chunk_size = cut_chunk_size;
+    info_.has_own_chunks = false;
+    info_.blocks = blocks_of(file);
+    apply_block_overrides(options.blocks, info_.blocks);
+    placements_ = place_models(file, choose_frame(file, options.frame, place), place);
+    for (Model& model : file.models) bricks_.push_back(cut_into_bricks(std::exchange(model.voxels, {})));
+    check_piece_count(place);
+    list_pieces();
+
+    if (file.version != 150 && file.version != 200) {
+      warnings_.push_back(
+          {fmt::format("{}: version {} is not known, and is read as version 200", place, file.version),
+           "look at the result with `mesher render`"});
+    }
+    if (placements_.empty()) {
+      warnings_.push_back({place + ": the scene has no visible voxels",
+                           "check for hidden layers and objects, or choose another --frame"});
+    }
+  }
+
+  std::shared_ptr<const Chunk> read(ChunkPos position, bool /*with_light*/) const override {
+    const std::span<const Piece> pieces = pieces_of(position);
+    Box reach;
+    for (const Piece& piece : pieces) reach = hull(reach, moved(piece.brick->box, *piece.to_world));
+    const Box box = intersection(reach, info_.box_of(position));
+    const Extent size = box.size();
+    Bytes ids(volume(size), air);
+    for (const Piece& piece : pieces) {
+      const Transform to_world = *piece.to_world;
+      for (const Voxel voxel : piece.brick->voxels) {
+        const BlockPos cell = to_world(position_of(voxel));
+        if (!box.contains(cell)) continue;
+        const auto [x, y, z] = cell - box.min;
+        ids[cell_index(size, {static_cast<int>(x), static_cast<int>(y), static_cast<int>(z)})] = voxel.color;
+      }
+    }
+    return std::make_shared<Chunk>(Chunk{.box = box, .low = make_plane(std::move(ids))});
+  }
+
+  uint64_t fingerprint(ChunkPos position) const override {
+    Hasher hasher;
+    for (const Piece& piece : pieces_of(position))
+      hasher.add_value(piece.brick->hash).add_value(*piece.to_world);
+    return hasher.value();
+  }
+
+ private:
+  /// A placed brick that reaches a chunk.
+  struct Piece {
+    ChunkPos chunk;
+    const Brick* brick;
+    const Transform* to_world;
+  };
+
+  int32_t choose_frame(const File& file, std::optional<int> frame, const std::string& place) {
+    const int32_t last = last_frame(file);
+    if (!frame || (*frame >= 0 && *frame <= last)) return frame.value_or(0);
+    if (last > 0) {
+      throw Error(place, fmt::format("there is no frame {}", *frame),
+                  fmt::format("give --frame from 0 to {}", last));
+    }
+    warnings_.push_back(
+        {place + ": the scene is not animated, so --frame has no effect", "leave the flag out"});
+    return 0;
+  }
+
+  template <class Visit>
+  void for_each_piece(Visit visit) const {
+    for (const Placement& placement : placements_) {
+      for (const Brick& brick : bricks_[placement.model]) {
+        const Box box = moved(brick.box, placement.to_world);
+        const ChunkPos low = chunk_of(box.min, cut_chunk_size);
+        const ChunkPos high = chunk_of(box.max, cut_chunk_size);
+        for (int64_t x = low.x; x <= high.x; ++x) {
+          for (int64_t y = low.y; y <= high.y; ++y) {
+            for (int64_t z = low.z; z <= high.z; ++z)
+              visit(Piece{{x, y, z}, &brick, &placement.to_world}, box);
+          }
+        }
+      }
+    }
+  }
+
+  void check_piece_count(const std::string& place) const {
+    size_t count = 0;
+    for_each_piece([&](const Piece&, const Box&) {
+      if (++count <= max_vox_pieces) return;
+      throw Error(place,
+                  fmt::format("the scene has more than the limit of {} pieces of 16x16x16 cells",
+                              with_commas(max_vox_pieces)),
+                  "split it into several files");
+    });
+  }
+
+  void list_pieces() {
+    Box bounds;
+    for_each_piece([&](const Piece& piece, const Box& box) {
+      pieces_.push_back(piece);
+      bounds = hull(bounds, box);
+    });
+    info_.box = bounds.empty() ? bounds : bounds.grown(scene_margin);
+    std::stable_sort(pieces_.begin(), pieces_.end(), by_chunk);
+    for (const Piece& piece : pieces_) {
+      if (info_.chunks.empty() || info_.chunks.back() != piece.chunk) info_.chunks.push_back(piece.chunk);
+    }
+  }
+
+  static bool by_chunk(const Piece& a, const Piece& b) { return a.chunk < b.chunk; }
+
+  std::span<const Piece> pieces_of(ChunkPos position) const {
+    const auto [first, end] = std::equal_range(pieces_.begin(), pieces_.end(), Piece{position}, by_chunk);
+    return {first, end};
+  }
+
+  std::vector<std::vector<Brick>> bricks_;  ///< By model.
+  std::vector<Placement> placements_;
+  std::vector<Piece> pieces_;  ///< By chunk, then in the order of `placements_`.
+};
+
+}  // namespace
+}  // namespace mesher::vox
+
+std::unique_ptr<mesher::World> mesher::open_vox(ByteSpan bytes, const std::string& place,
+                                                const OpenOptions& options) {
+  return std::make_unique<vox::Scene>(vox::parse_file(bytes, place), place, options);
+}
