@@ -1,0 +1,23 @@
+#pragma once
+
+#include "world/minecraft/catalog.h"
+#include "world/minecraft/column.h"
+
+namespace mesher::minecraft {
+
+constexpr size_t max_palette_entries = 65536;
+constexpr size_t max_block_properties = 256;
+
+using NameCounts = std::map<std::string, uint64_t>;
+
+/// The blocks of a column.
+struct Cells {
+  SectionRange range;   ///< What `ids` covers.
+  Buffer<BlockId> ids;  ///< In the order of `cell_index`.
+  NameCounts unknown;   ///< The cells that have `Catalog::unknown()`, by the name in the file.
+};
+
+/// Decodes the sections from the lowest to the highest that may hold more than air, and those of `at_least`.
+Cells decode_cells(const Column& column, const Catalog& catalog, SectionRange at_least = {});
+
+}  // namespace mesher::minecraft

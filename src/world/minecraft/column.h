@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/bytes.h"
+#include "voxel/coordinates.h"
+
+namespace mesher::minecraft {
+
+constexpr int section_side = 16;
+constexpr size_t section_cells = size_t{section_side} * section_side * section_side;
+
+/// A section's Y is a signed byte.
+constexpr int lowest_section = -128;
+constexpr int highest_section = 127;
+/// In one chunk. Those next above and below the blocks may hold light.
+constexpr size_t max_sections = highest_section - lowest_section + 3;
+
+/// The sections from `low` to `high`, both included. The default range is empty.
+struct SectionRange {
+  int low = highest_section + 1;
+  int high = lowest_section - 1;
+
+  bool empty() const { return low > high; }
+  int count() const { return empty() ? 0 : high - low + 1; }
+  void include(SectionRange other) { *this = {std::min(low, other.low), std::max(high, other.high)}; }
+  friend bool operator==(const SectionRange&, const SectionRange&) = default;
+};
+
+/// The arrays of one section. Each is empty where the section lacks it.
+struct Section {
+  int y = 0;
+  ByteSpan palette;            ///< From 1.13 on: an NBT list, and
+  ByteSpan indices;            ///< big-endian longs.
+  ByteSpan blocks, data, add;  ///< Before 1.13: a byte and two nibbles for each cell.
+  ByteSpan sky_light, block_light;
+
+  bool has_blocks() const { return !palette.empty() || !blocks.empty(); }
+};
+
+/// Where the parts of a chunk are, whichever version of the game wrote it. It points into the NBT.
+struct Column {
+  std::string place;                 ///< The file and the chunk, for errors.
+  std::optional<ChunkPos> position;  ///< Where the chunk says it is.
+  bool is_finished = false;          ///< An unfinished chunk has nothing of the rest.
+  bool indices_straddle = false;     ///< Whether an index may start in one long and end in the next.
+  bool has_sky = true;               ///< False if its first biome is one of the Nether or the End.
+  SectionRange range;                ///< Its sections with blocks, and those that the game left out as air.
+  std::vector<Section> sections;     ///< From the bottom up, each Y once.
+};
+
+/// Finds the parts of a chunk. A form that is not known is an error, never an empty chunk.
+Column parse_column(ByteSpan nbt, const std::string& place);
+
+}  // namespace mesher::minecraft

@@ -1,0 +1,139 @@
+#include "world/minecraft/minecraft.h"
+
+#include <tbb/parallel_invoke.h>
+
+#include <atomic>
+#include <mutex>
+
+#include "core/hash.h"
+#include "core/text.h"
+#include "world/chunk_index.h"
+#include "world/minecraft/cells.h"
+#include "world/minecraft/stored_light.h"
+#include "world/minecraft/warnings.h"
+
+namespace mesher {
+namespace minecraft {
+namespace {
+
+/// Keeps an index of the chunks and nothing of their contents. Each read opens the region anew.
+class AnvilWorld final : public World {
+ public:
+  AnvilWorld(const Dimension& dimension, const OpenOptions& options)
+      : source_(dimension.source), regions_(place_regions(dimension.regions)) {
+    Survey survey;
+    tbb::parallel_invoke([&] { catalog_ = std::make_unique<Catalog>(options.blocks, info_.blocks); },
+                         [&] { survey = survey_regions(regions_, options.interest); });
+    check_chunk_count(survey.chunks.size(), source_.string());
+    survey_warnings_ = survey_warnings(dimension, survey);
+    range_ = survey.range.empty() ? SectionRange{0, 0} : survey.range;
+    info_.format = "anvil";
+    info_.chunk_size = {section_side, range_.count() * section_side, section_side};
+    info_.origin = {0, int64_t{range_.low} * section_side, 0};
+    info_.chunks = std::move(survey.chunks);
+    info_.has_light = true;
+    info_.trusts_light = false;
+    info_.has_sky = dimension.has_sky.value_or(survey.with_sky > 0 || survey.without_sky == 0);
+  }
+
+  const WorldInfo& info() const override { return info_; }
+
+  std::shared_ptr<const Chunk> read(ChunkPos position, bool with_light) const override {
+    Bytes nbt;
+    const Column column = read_column(position, nbt);
+    const Cells cells = read_cells(column, with_light ? range_ : SectionRange{});
+    auto chunk = std::make_shared<Chunk>();
+    if (cells.range.empty()) return chunk;
+    chunk->box = box_at(
+        {position.x * section_side, int64_t{cells.range.low} * section_side, position.z * section_side},
+        {section_side, cells.range.count() * section_side, section_side});
+    chunk->set_ids(cells.ids);
+    if (with_light) {
+      chunk->levels = make_plane(decode_light(column, range_, info_.has_sky));
+      if (!has_stored_light(column) && !chunk->is_air()) lacks_light_ = true;
+    }
+    return chunk;
+  }
+
+  uint64_t fingerprint(ChunkPos position) const override {
+    const Record record = read_record(position);
+    return Hasher().add_value(record.compression).add(record.payload).value();
+  }
+
+  bool count_names(ChunkPos position, NameCounts& counts) const override {
+    Bytes nbt;
+    const Cells cells = read_cells(read_column(position, nbt), {});
+    std::vector<uint32_t> uses(block_id_count);
+    for (const BlockId id : cells.ids) ++uses[id];
+    uses[air] = uses[catalog_->unknown()] = 0;
+    for (size_t id = 0; id < uses.size(); ++id) {
+      if (uses[id] > 0) counts[info_.blocks.find(id)->name] += uses[id];
+    }
+    for (const auto& [name, count] : cells.unknown) counts[name] += count;
+    return true;
+  }
+
+  std::vector<Warning> warnings() const override {
+    std::vector<Warning> all = survey_warnings_;
+    if (lacks_light_) {
+      all.push_back(
+          {source_.string() + ": some chunks were saved without light", "bake with --light compute"});
+    }
+    const std::lock_guard lock(mutex_);
+    if (const std::optional<Warning> unknown = unknown_.warning()) all.push_back(*unknown);
+    return all;
+  }
+
+ private:
+  Record read_record(ChunkPos position) const {
+    return RegionFile(regions_.at(region_of(position))).read(position);
+  }
+
+  /// The column points into `nbt`.
+  Column read_column(ChunkPos position, Bytes& nbt) const {
+    const Record record = read_record(position);
+    nbt = decompress_record(record);
+    Column column = parse_column(nbt, record.place);
+    SectionRange both = range_;
+    both.include(column.range);
+    if (!column.is_finished || both != range_) {
+      throw Error(record.place, "changed while it was being read",
+                  "close the game, or work on a copy of the save");
+    }
+    return column;
+  }
+
+  Cells read_cells(const Column& column, SectionRange at_least) const {
+    Cells cells = decode_cells(column, *catalog_, at_least);
+    const std::lock_guard lock(mutex_);
+    for (const auto& [name, count] : cells.unknown) unknown_.add(name);
+    return cells;
+  }
+
+  Path source_;
+  RegionPaths regions_;
+  WorldInfo info_;
+  std::unique_ptr<const Catalog> catalog_;
+  SectionRange range_;
+  std::vector<Warning> survey_warnings_;
+
+  mutable std::atomic<bool> lacks_light_ = false;
+  mutable std::mutex mutex_;
+  mutable UnknownBlocks unknown_;
+};
+
+}  // namespace
+}  // namespace minecraft
+
+bool is_minecraft(const Path& path) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(path, ignored)) return minecraft::is_save_folder(path);
+  return to_lower(path.extension().string()) == ".mca" || minecraft::is_level_file(path) ||
+         minecraft::has_region_header(path);
+}
+
+std::unique_ptr<World> open_minecraft(const Path& path, const OpenOptions& options) {
+  return std::make_unique<minecraft::AnvilWorld>(minecraft::find_dimension(path, options.dimension), options);
+}
+
+}  // namespace mesher

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "world/world.h"
+
+namespace mesher {
+
+/// Whether `path` is a Minecraft Java save (or its level.dat), a folder of regions or one region file.
+bool is_minecraft(const Path& path);
+
+/// Opens one dimension. Its chunks are the finished columns, and those too damaged to tell.
+std::unique_ptr<World> open_minecraft(const Path& path, const OpenOptions& options);
+
+}  // namespace mesher

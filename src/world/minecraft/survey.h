@@ -1,0 +1,33 @@
+#pragma once
+
+#include <map>
+
+#include "world/minecraft/column.h"
+#include "world/minecraft/region.h"
+
+namespace mesher::minecraft {
+
+using RegionPaths = std::map<RegionPos, Path>;
+
+/// Where each region file lies: as its name says, or else as its chunks say.
+RegionPaths place_regions(const std::vector<Path>& files);
+
+/// What one pass over the chunks of a dimension finds.
+struct Survey {
+  /// Sorted. The finished chunks and the damaged ones, so that reading them reports the damage. A region
+  /// whose header is damaged has one chunk here.
+  std::vector<ChunkPos> chunks;
+  SectionRange range;
+  size_t with_sky = 0;  ///< The finished chunks, by their biomes.
+  size_t without_sky = 0;
+  size_t with_blocks = 0;  ///< Those that have a section of blocks.
+  size_t unfinished = 0;
+  size_t misplaced = 0;  ///< Chunks whose own position is not that of their file and slot.
+
+  void add(const Survey& other);
+};
+
+/// Looks at the chunks in parallel: all of them, or those of the regions near the columns of `interest`.
+Survey survey_regions(const RegionPaths& regions, const std::optional<Box>& interest);
+
+}  // namespace mesher::minecraft
