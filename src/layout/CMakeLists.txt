@@ -1,1 +1,6 @@
 mesher_library(layout USES voxel)
+
+# The order is that of `mesher layout list`.
+set(layouts compact quad pyrite reminecraft reminecraft-wide orka iris)
+list(TRANSFORM layouts REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/layouts/\\1.json")
+mesher_embed(mesher_layout built_in_layout_files ${layouts})

@@ -67,13 +67,22 @@ double stored_number(const Field& field, uint32_t bits);
 /// -1 to 1.
 double number_of(const Field& field, uint32_t bits);
 
+/// The least and the greatest `number_of` that the field's type and width allow.
+struct NumberRange {
+  double lowest, highest;
+};
+NumberRange number_range(const Field& field);
+
+/// "0.5", or "+y" for a direction.
+std::string value_text(Source source, double value);
+
 /// The bits for a value of the field's source, unless it does not fit.
 std::optional<uint32_t> encode_value(const Field& field, double value);
 
-/// Why `encode_value` gives nothing: "200 does not fit in 7 bits of uint (0 to 127)".
+/// Why `encode_value` gives nothing: "block = 200 does not fit in 7 bits of uint (0 to 127)".
 std::string misfit_cause(const Field& field, double value);
 
-/// How to change the field so that the value fits: `give it 8 bits`.
+/// How to change the field so that the value fits: "give the field 8 bits".
 std::string misfit_remedy(const Field& field, double value);
 
 struct Decoded {
@@ -85,8 +94,12 @@ struct Decoded {
 /// Undoes `encode_value`. Where a map gives several values one number, the lowest comes back.
 Decoded decode_value(const Field& field, uint32_t bits);
 
+/// `decode_value(field, bits).value`, at less cost.
+double value_of(const Field& field, uint32_t bits);
+
 /// Whether the field tells apart all values that it can store, as far as its precision goes. A constant does
-/// not, nor does a map that gives two values one number, such as a brightness for each face.
+/// not, nor does a map that gives two values one number, such as a brightness for each face, nor
+/// a field that rounds two levels to one.
 bool is_reversible(const Field& field);
 
 /// Valid bits of the field, in rising order and never none. For up to 16 bits these are all of them, with

@@ -17,4 +17,14 @@ int largest_chunk_side(const Layout& layout, int limit = max_chunk_side);
 /// microseconds for any other shape. Where it is false, `Packer` throws an error that names `--shapes`.
 bool holds_shape(const Layout& layout, const Block& block);
 
+/// Whether the source's values depend on the shape of a quad, and not only on its block and its shading.
+constexpr bool is_geometry(Source source) {
+  return (source <= Source::mid_block_z && source != Source::rotation) ||
+         is_among(source, Source::size_u, Source::size_v);
+}
+
+/// Whether the layout can tell such a quad from others. One record a quad needs a face along an axis, and a
+/// size for any side that is not one block long.
+bool can_describe(const Layout& layout, const Quad& quad);
+
 }  // namespace mesher

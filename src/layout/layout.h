@@ -113,6 +113,9 @@ struct StreamPlace {
 };
 StreamPlace stream_place(const Layout& layout, int record_byte);
 
+/// The first attribute that holds this byte of the record, if any does.
+const Attribute* attribute_at(const std::vector<Attribute>& attributes, int record_byte);
+
 /// One `uint` a word, named word0, word1 and so on; `uvec4`s where that would be too many.
 std::vector<Attribute> default_attributes(const std::vector<int>& streams);
 

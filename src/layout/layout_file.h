@@ -19,6 +19,10 @@ Layout parse_layout(const JsonValue& file);
 /// The layout as a file with all its defaults written out. `parse_layout` gives it back.
 Json layout_json(const Layout& layout);
 
+/// `layout_json` with what follows from it, which `parse_layout` skips: each field's word, shift, mask, range
+/// and meaning, each attribute's stream and GLSL type, the unused bits, and the largest chunk.
+Json layout_report(const Layout& layout);
+
 /// What flags change in a layout.
 struct LayoutOverrides {
   std::optional<Draw> draw;        ///< `--draw`

@@ -6,6 +6,8 @@
 
 namespace mesher {
 
+class PackTables;
+
 /// Packs meshes in one layout. It is cheap to make, and learns as it goes, so keep one for each thread. The
 /// layout and the table must outlive it, and the entry of a block that it has packed must not change.
 class Packer {
@@ -20,8 +22,7 @@ class Packer {
   void pack(const Mesh& mesh, Records& out);
 
  private:
-  class Tables;
-  std::unique_ptr<Tables> tables_;
+  std::unique_ptr<PackTables> tables_;
 };
 
 /// The plain twin of `Packer`: writes the `records_per_quad` records of one quad of `block` to `out`.

@@ -1,0 +1,236 @@
+#include "layout/layout_file.h"
+
+#include <fmt/core.h>
+
+#include "core/embedded.h"
+#include "core/text_file.h"
+#include "layout/fit.h"
+
+namespace mesher {
+
+std::span<const EmbeddedFile> built_in_layout_files();
+
+namespace {
+
+constexpr size_t max_description_bytes = 4096;
+
+template <class Enum>
+Enum choice_of(const JsonValue& value, Words names) {
+  return static_cast<Enum>(value.choice(names));
+}
+
+int small_integer(const JsonValue& value, int lowest, int highest) {
+  return static_cast<int>(value.integer(lowest, highest));
+}
+
+Words direction_names() { return Words(face_names).first(6); }
+
+int64_t parse_map_key(const JsonValue& map, const std::string& key, Source source) {
+  if (const std::optional<int64_t> number = parse_integer(trim(key))) return *number;
+  if (!is_direction(source))
+    map.fail("the key " + in_quotes(key) + " is not a whole number", R"(write keys such as "0" and "1")");
+  const std::optional<size_t> face = find_word(trim(key), face_names);
+  if (!face) map.fail("unknown direction " + in_quotes(key), suggest(key, face_names));
+  return static_cast<int64_t>(*face);
+}
+
+std::vector<MapEntry> parse_map(const JsonValue& map, Source source) {
+  std::vector<MapEntry> entries;
+  if (map.is_array()) {
+    for (const JsonValue& item : map.items())
+      entries.push_back({static_cast<int64_t>(entries.size()), item.number() + 0.0});
+  } else {
+    for (const auto& [key, number] : map.members())
+      entries.push_back({parse_map_key(map, key, source), number.number() + 0.0});
+  }
+  if (entries.empty()) map.fail("the map is empty", "give it an entry for each value, or remove it");
+  std::sort(entries.begin(), entries.end(),
+            [](const MapEntry& a, const MapEntry& b) { return a.value < b.value; });
+  return entries;
+}
+
+Field parse_field(const JsonValue& json) {
+  json.allow_keys({"name", "source", "offset", "bits", "type", "round", "scale", "bias", "map", "word",
+                   "shift", "mask", "range", "meaning"});
+  Field field;
+  field.source = choice_of<Source>(json.at("source"), source_names());
+  const std::optional<JsonValue> name = json.find("name");
+  field.name = name ? name->text() : name_of(field.source);
+  field.offset = small_integer(json.at("offset"), 0, 8 * max_stride - 1);
+  field.bits = small_integer(json.at("bits"), 1, 32);
+  if (const auto type = json.find("type")) field.type = choice_of<FieldType>(*type, field_type_names);
+  if (const auto round = json.find("round")) field.round = choice_of<Rounding>(*round, rounding_names);
+  if (const auto scale = json.find("scale")) field.scale = scale->number();
+  if (const auto bias = json.find("bias")) field.bias = bias->number() + 0.0;
+  if (const auto map = json.find("map")) field.map = parse_map(*map, field.source);
+  return field;
+}
+
+/// By default an attribute follows the one before it, in its bytes and its location.
+Attribute parse_attribute(const JsonValue& json, const Attribute* previous) {
+  json.allow_keys({"name", "location", "offset", "type", "count", "as", "stream", "stream_offset", "glsl"});
+  Attribute attribute{.name = json.at("name").text()};
+  if (previous != nullptr) {
+    attribute.location = previous->location + 1;
+    attribute.offset = previous->offset + previous->bytes();
+  }
+  if (const auto location = json.find("location"))
+    attribute.location = small_integer(*location, 0, max_attributes - 1);
+  if (const auto offset = json.find("offset")) attribute.offset = small_integer(*offset, 0, max_stride - 1);
+  if (const auto type = json.find("type"))
+    attribute.type = choice_of<ComponentType>(*type, component_type_names);
+  if (const auto count = json.find("count")) attribute.count = small_integer(*count, 1, 4);
+  attribute.as = is_float(attribute.type) ? Binding::floating : Binding::integer;
+  if (const auto as = json.find("as")) attribute.as = choice_of<Binding>(*as, binding_names);
+  return attribute;
+}
+
+/// `N` numbers, written as an array, as an object with these keys, or as one number for all.
+template <size_t N>
+std::vector<JsonValue> parts_of(const JsonValue& json, const std::string_view (&keys)[N]) {
+  if (json.is_number()) return std::vector(N, json);
+  if (!json.is_object()) return json.items(N);
+  std::vector<JsonValue> parts;
+  for (const auto& [key, part] : json.members()) {
+    if (!find_word(key, keys)) json.fail("unknown key " + in_quotes(key), suggest(key, keys));
+  }
+  for (const std::string_view key : keys) parts.push_back(json.at(key));
+  return parts;
+}
+
+Extent parse_chunk_size(const JsonValue& json) {
+  const std::vector<JsonValue> sides = parts_of(json, {"x", "y", "z"});
+  Extent size;
+  for (int axis = 0; axis < 3; ++axis) size[axis] = small_integer(sides[axis], 1, max_chunk_side);
+  return size;
+}
+
+Atlas parse_atlas_key(const JsonValue& json) {
+  const std::vector<JsonValue> sides = parts_of(json, {"columns", "rows"});
+  return {small_integer(sides[0], 1, max_atlas_side), small_integer(sides[1], 1, max_atlas_side)};
+}
+
+std::array<UvAxes, 6> parse_uv_axes(const JsonValue& json) {
+  json.allow_keys({"-x", "+x", "-y", "+y", "-z", "+z"});
+  std::array<UvAxes, 6> axes = default_uv_axes;
+  for (const Face face : cube_faces) {
+    const std::optional<JsonValue> entry = json.find(name_of(face));
+    if (!entry) continue;
+    const std::vector<JsonValue> parts = parts_of(*entry, {"u", "v"});
+    axes[index_of(face)] = {choice_of<Face>(parts[0], direction_names()),
+                            choice_of<Face>(parts[1], direction_names())};
+  }
+  return axes;
+}
+
+std::vector<JsonValue> at_most(const JsonValue& json, size_t limit) {
+  std::vector<JsonValue> items = json.items();
+  if (items.size() > limit)
+    json.fail(fmt::format("{} entries are too many", items.size()), fmt::format("keep to {}", limit));
+  return items;
+}
+
+void parse_bindings(const JsonValue& file, Layout& layout) {
+  if (const auto streams = file.find("streams")) {
+    for (const JsonValue& width : at_most(*streams, max_streams))
+      layout.streams.push_back(small_integer(width, 1, max_stride));
+  }
+  if (layout.streams.empty()) layout.streams = {layout.stride};
+  if (const auto attributes = file.find("attributes")) {
+    for (const JsonValue& item : at_most(*attributes, max_attributes)) {
+      layout.attributes.push_back(
+          parse_attribute(item, layout.attributes.empty() ? nullptr : &layout.attributes.back()));
+    }
+  }
+  if (layout.attributes.empty()) layout.attributes = default_attributes(layout.streams);
+}
+
+}  // namespace
+
+std::vector<std::string_view> built_in_layout_names() {
+  std::vector<std::string_view> names;
+  for (const EmbeddedFile& file : built_in_layout_files())
+    names.push_back(file.name.substr(0, file.name.rfind('.')));
+  return names;
+}
+
+Layout load_layout(const std::string& name_or_path) {
+  const std::vector<std::string_view> names = built_in_layout_names();
+  if (const std::optional<size_t> index = find_word(name_or_path, names)) {
+    return parse_layout(
+        JsonValue::parse(std::string(built_in_layout_files()[*index].contents), name_or_path));
+  }
+  std::error_code ignored;
+  if (name_or_path.find_first_of("./") == std::string::npos &&
+      !std::filesystem::exists(name_or_path, ignored)) {
+    throw Error("", "no built-in layout and no file is named " + in_quotes(name_or_path),
+                suggest(name_or_path, names));
+  }
+  return parse_layout(JsonValue::parse(read_text_file(name_or_path, max_layout_file_bytes), name_or_path));
+}
+
+Layout parse_layout(const JsonValue& file) {
+  file.allow_keys({"name", "description", "stride", "draw", "chunk_size", "bucket_size", "fields", "uv_axes",
+                   "atlas", "streams", "attributes", "unused", "largest_chunk", "merges"});
+  Layout layout{.name = "custom"};
+  if (const auto name = file.find("name")) layout.name = name->text();
+  if (const auto description = file.find("description")) {
+    layout.description = description->text();
+    if (layout.description.size() > max_description_bytes) {
+      description->fail("the text is too long", fmt::format("keep to {} bytes", max_description_bytes));
+    }
+  }
+  layout.stride = small_integer(file.at("stride"), 1, max_stride);
+  if (const auto draw = file.find("draw")) layout.draw = choice_of<Draw>(*draw, draw_names);
+  if (const auto size = file.find("chunk_size")) layout.chunk_size = parse_chunk_size(*size);
+  if (const auto size = file.find("bucket_size"))
+    layout.bucket_size = small_integer(*size, 4, max_bucket_size);
+  for (const JsonValue& item : at_most(file.at("fields"), max_fields))
+    layout.fields.push_back(parse_field(item));
+  if (const auto axes = file.find("uv_axes")) layout.uv_axes = parse_uv_axes(*axes);
+  if (const auto atlas = file.find("atlas")) layout.atlas = parse_atlas_key(*atlas);
+  parse_bindings(file, layout);
+  check_layout(layout, file.place());
+  return layout;
+}
+
+Layout with_overrides(Layout layout, const LayoutOverrides& overrides) {
+  const std::string label = "layout " + in_quotes(layout.name);
+  if (overrides.draw && (overrides.draw == Draw::pulled) != layout.is_pulled()) {
+    throw Error(
+        "--draw",
+        fmt::format("{} has one record a {}, so it cannot be drawn as {}", label,
+                    layout.is_pulled() ? "quad" : "vertex", name_of(*overrides.draw)),
+        fmt::format("leave out --draw, or use a layout such as {}", layout.is_pulled() ? "compact" : "quad"));
+  }
+  layout.draw = overrides.draw.value_or(layout.draw);
+  if (overrides.bucket_size) {
+    if (layout.draw != Draw::buckets)
+      throw Error("--bucket-size", label + " is not drawn in buckets", "add --draw buckets");
+    layout.bucket_size = *overrides.bucket_size;
+    check_layout(layout, "--bucket-size");
+  }
+  if (overrides.atlas) {
+    if (!uses(layout, Source::uv_u, Source::mid_uv_v)) {
+      throw Error("--atlas", label + " stores no UVs",
+                  "leave out --atlas, or use a layout such as orka or iris");
+    }
+    layout.atlas = overrides.atlas;
+    check_layout(layout, "--atlas");
+  }
+  return layout;
+}
+
+Atlas parse_atlas(std::string_view text) {
+  const size_t middle = text.find_first_of(",xX");
+  const int64_t columns = parse_integer(trim(text.substr(0, middle))).value_or(0);
+  const int64_t rows =
+      middle == std::string_view::npos ? columns : parse_integer(trim(text.substr(middle + 1))).value_or(0);
+  if (std::min(columns, rows) < 1 || std::max(columns, rows) > max_atlas_side) {
+    throw Error("--atlas", in_quotes(text) + " is not a size of an atlas",
+                fmt::format("write N or COLUMNS,ROWS, each from 1 to {}", max_atlas_side));
+  }
+  return {static_cast<int>(columns), static_cast<int>(rows)};
+}
+
+}  // namespace mesher
