@@ -32,7 +32,8 @@ class Blob:
 
 def add(a: Words, b: Words, tops: Words) -> Words:
     """Adds each field by itself. `tops` has the highest bit of each."""
-    return ((a & ~tops) + (b & ~tops)) ^ ((a ^ b) & tops)
+    total: Words = ((a & ~tops) + (b & ~tops)) ^ ((a ^ b) & tops)
+    return total
 
 
 def unfilter(content: bytes, recipe_size: int, counts: tuple[int, ...], corners: int, words: int) -> Words:
@@ -81,7 +82,8 @@ def load_blob(file: bytes) -> Blob:
         raise ValueError("not a blob of version 1")
     header, body = file[:frame_size + 8], file[frame_size + 8:]
     body_checksum, recipe_size, bucket_size = struct.unpack_from("<3I", header, 72)
-    if zlib.adler32(header[:-4]) != int.from_bytes(header[-4:], "little") or zlib.adler32(body) != body_checksum:
+    header_checksum = int.from_bytes(header[-4:], "little")
+    if zlib.adler32(header[:-4]) != header_checksum or zlib.adler32(body) != body_checksum:
         raise ValueError("the blob is damaged")
     chunk = struct.unpack_from("<3q", header, 16)
     counts = struct.unpack_from("<21I", header, 92)
@@ -94,7 +96,9 @@ def load_blob(file: bytes) -> Blob:
     if draw == TRIANGLES:
         records = records[:, QUAD_INDICES]
     data = b"".join(stream.tobytes() for stream in np.split(records, stream_ends[:-1], axis=2))
-    return Blob(chunk, counts, data + (indices_and_commands(counts, bucket_size // 4) if draw == BUCKETS else b""))
+    if draw == BUCKETS:
+        data += indices_and_commands(counts, bucket_size // 4)
+    return Blob(chunk, counts, data)
 
 
 def main() -> None:
