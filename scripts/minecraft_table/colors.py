@@ -55,7 +55,8 @@ MATERIALS = table("""
     nether_wart=78100c warped_wart=147a7c crimson=902428 warped|nether_sprouts|twisting=1c8c7c weeping=88180c
     resin=d86420 sculk=0e2c36 terracotta=985e44 cobblestone=787878 smooth_stone=a0a0a0
     stone|furnace|smoker|dispenser|dropper|observer|piston|crafter|lever|repeater|comparator=7e7e7e
-    brick=966254 bone=dcd8c0 sponge=c4c04c hay=b0901c honeycomb=e4962c bee=c0a050 tnt=c8402c target=e0b0a0
+    brick=966254 bone=dcd8c0 sponge=c4c04c hay=b0901c honeycomb=e4962c bee_|beehive=c0a050 tnt=c8402c
+    target=e0b0a0
 
     dandelion|sunflower|wildflowers=f0d430 poppy|rose_bush|red_tulip|red_mushroom=c42c28 orange_tulip=e88428
     blue_orchid=38a8e0 cornflower=5070dc allium|lilac=b884d4 wither_rose=2c2c1c eyeblossom=9c8c90

@@ -21,10 +21,11 @@ GAME_VERSION = "26.1"
 TABLE = Path(__file__).resolve().parents[2] / "src/world/minecraft/blocks.txt"
 
 HEADER = f"""\
-# The blocks of Minecraft Java {GAME_VERSION}. Written by scripts/minecraft_table/derive.py: edit that, not this.
+# The blocks of Minecraft Java {GAME_VERSION}. To change them, edit and run scripts/minecraft_table/derive.py.
 #
-# Names, states, numeric ids and most light values and boxes are derived from minecraft-data {PACKAGE_VERSION}, by
-# PrismarineJS and its contributors (MIT licence). Colours and the other shapes are model-chosen.
+# Names, states, numeric ids and most light values and boxes are derived from minecraft-data
+# {PACKAGE_VERSION}, by PrismarineJS and its contributors (MIT licence). Colours and the other shapes are
+# model-chosen.
 #
 # family NAME                   What several blocks share, named after the first of them. It is made of:
 #   property KEY DEFAULT VALUE...

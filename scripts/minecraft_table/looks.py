@@ -8,6 +8,7 @@ from shapes import Box, Shape, State, nearest_side, shape_of
 
 FACES = {"west": "-x", "east": "+x", "down": "-y", "up": "+y", "north": "-z", "south": "+z"}
 ALWAYS_IN_WATER = ("seagrass", "tall_seagrass", "kelp", "kelp_plant", "bubble_column")
+DRAWN_OPAQUE = "lava|powder_snow|end_gateway|.*shulker_box|chorus_flower|test_instance_block"
 
 # The package gives the default state's emission, which is 0 for these.
 WHEN_LIT = {"furnace|smoker|blast_furnace": 13, ".*redstone_ore": 9, "redstone_lamp": 15, ".*candle_cake": 3,
@@ -43,7 +44,8 @@ def emission_of(block: Facts, state: State) -> int:
         case "vault":
             return 6 if state["vault_state"] == "inactive" else 12
         case "trial_spawner":
-            return {"inactive": 0, "cooldown": 0, "waiting_for_players": 4}.get(state["trial_spawner_state"], 8)
+            dim_states = {"inactive": 0, "cooldown": 0, "waiting_for_players": 4}
+            return dim_states.get(state["trial_spawner_state"], 8)
     return next((level for pattern, level in WHEN_LIT.items() if re.fullmatch(pattern, block.name)),
                 block.emission)
 
@@ -51,7 +53,7 @@ def emission_of(block: Facts, state: State) -> int:
 def pass_of(block: Facts, shape: Shape) -> str:
     if len(color_of(block.name)) == 8:
         return "translucent"
-    if re.fullmatch("lava|powder_snow|end_gateway|.*shulker_box|chorus_flower|test_instance_block", block.name):
+    if re.fullmatch(DRAWN_OPAQUE, block.name):
         return "opaque"
     return "cutout" if block.transparent or shape == "cross" else "opaque"
 
@@ -68,7 +70,7 @@ def rotation_of(state: State) -> str:
         return "+" + state["axis"]
     if "rotation" in state:
         return FACES[nearest_side(state["rotation"])]
-    side = state.get("facing") or state.get("vertical_direction") or state.get("orientation", "north")
+    side = state.get("facing") or state.get("vertical_direction") or state.get("orientation") or "north"
     return FACES[side.split("_")[0]]
 
 
