@@ -5,6 +5,7 @@
 #include "core/decompress.h"
 #include "world/chunk_folder.h"
 #include "world/database.h"
+#include "world/minecraft/minecraft.h"
 #include "world/npy_array.h"
 #include "world/npy_header.h"
 #include "world/png.h"
@@ -32,7 +33,7 @@ InputKind kind_of_input(const Path& path) {
   std::error_code ignored;
   if (std::filesystem::is_directory(path, ignored)) {
     if (is_chunk_folder(path)) return InputKind::chunk_folder;
-    return InputKind::unknown;
+    return is_minecraft(path) ? InputKind::minecraft : InputKind::unknown;
   }
   const Bytes bytes = read_start(path, sqlite_magic.size());
   const std::string_view start = chars_of(bytes);
@@ -42,7 +43,7 @@ InputKind kind_of_input(const Path& path) {
   if (to_lower(path.filename().string()) == "world.json") return InputKind::world_json;
   if (is_chunk_file(path)) return InputKind::chunk_file;
   if (start.starts_with(npy_magic)) return InputKind::npy_array;
-  return InputKind::unknown;
+  return is_minecraft(path) ? InputKind::minecraft : InputKind::unknown;
 }
 
 constexpr std::string_view known_inputs =
@@ -106,7 +107,7 @@ std::unique_ptr<World> open_input(InputKind kind, const Path& path, const OpenOp
     case InputKind::pyrite: return open_pyrite(path, options);
     case InputKind::vox: return open_vox(read_file(path, vox::max_file_bytes), path.string(), options);
     case InputKind::png: return open_png(read_file(path, max_png_file_bytes), path.string(), options);
-    case InputKind::minecraft:
+    case InputKind::minecraft: return open_minecraft(path, options);
     case InputKind::unknown: break;
   }
   throw std::filesystem::is_directory(path) ? unknown_folder_error(path) : unknown_file_error(path);
