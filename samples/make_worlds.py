@@ -137,9 +137,10 @@ def mound(x: int, z: int, centre: tuple[int, int], radius: int) -> float:
 def ground_height(x: int, z: int) -> int:
     peaks = 23 * mound(x, z, (-14, -14), 40) + 15 * mound(x, z, (34, -24), 30)
     hills = 4 + 2.5 * noise(x, z, 19) + noise(x, z, 8) + peaks * (1 + 0.16 * noise(x, z, 6))
-    lake = 11 * mound(x, z, (32, 32), 30) + 12 * mound(x, z, (54, 58), 26) - 13 * mound(x, z, (40, 36), 9)
+    lake = 11 * mound(x, z, (32, 32), 30) + 12 * mound(x, z, (54, 58), 26) + 7 * mound(x, z, (52, 36), 18)
+    land = mix(hills - lake, SEA_LEVEL + 2, ease(2 * mound(x, z, (40, 37), 10)))  # With an islet.
     yard = ease(2.2 * mound(x, z, (HOUSE[0] + 4, HOUSE[2] + 4), 20))
-    return min(round(mix(hills - lake, HOUSE[1], yard)), 30)
+    return min(round(mix(land, HOUSE[1], yard)), 30)
 
 
 def lay_terrain(world: World) -> None:
@@ -250,7 +251,7 @@ def plant_forest(world: World) -> None:
         in_view_of_house = -12 < x < 30 and z > 22
         if world[x, y, z] == "grass" and not in_view_of_house and chance(i, k, 5) < 0.7:
             plant_tree(world, x, z, "needles" if y > 7 else "blossom" if chance(i, k, 6) < 0.2 else "leaves")
-    plant_tree(world, 41, 35, "blossom")
+    plant_tree(world, 40, 37, "blossom")
 
 
 def make_world() -> World:
