@@ -14,8 +14,8 @@ constexpr std::string_view reserved_words =
     "compl "
     "concept const const_cast consteval constexpr constinit continue decltype default defined delete discard "
     "do "
-    "double dynamic_cast else enum exp2 explicit export extern external false filter fixed flat float "
-    "floatBitsToUint floor for friend goto half highp if in inline inout input int interface invariant "
+    "double dynamic_cast else enum explicit export extern external false filter fixed flat float "
+    "floor for friend goto half highp if in inline inout input int interface invariant "
     "layout long "
     "lowp main max mediump mutable namespace new noexcept noinline noperspective not not_eq nullptr operator "
     "or "
@@ -24,7 +24,8 @@ constexpr std::string_view reserved_words =
     "smooth "
     "static static_assert static_cast struct subroutine superp switch template this thread_local throw true "
     "try "
-    "typedef typeid typename uint uintBitsToFloat uniform union unsigned using varying virtual void volatile "
+    "typedef typeid typename uint uintBitsToFloat uniform union unpackHalf2x16 unsigned using varying "
+    "virtual void volatile "
     "wchar_t while writeonly xor xor_eq ";
 
 /// Whether `name` is one of the many types such as `uvec2`, `mat3x4` and `isampler2DArray`.
