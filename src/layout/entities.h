@@ -9,6 +9,8 @@
 
 namespace mesher {
 
+constexpr uint64_t max_properties_bytes = uint64_t{8} << 20;
+
 /// A shader pack's `block.properties`: which number each block has as its `entity`.
 class Entities {
  public:
@@ -37,6 +39,7 @@ class Entities {
     std::vector<Condition> conditions;  ///< All of them.
   };
   bool add_entry(int32_t entity, std::string_view text);
+  const Entry* match(const Block& block) const;
 
   std::map<std::string, std::vector<Entry>> entries_;  ///< By "namespace:name", in the file's order.
   std::vector<Warning> warnings_;
