@@ -1,6 +1,5 @@
 #pragma once
 
-#include <compare>
 #include <optional>
 
 #include "core/files.h"
@@ -18,7 +17,7 @@ constexpr int64_t max_region_index = (int64_t{1} << 31) / region_side;
 
 struct RegionPos {
   int64_t x = 0, z = 0;
-  friend auto operator<=>(const RegionPos&, const RegionPos&) = default;
+  friend bool operator<(RegionPos a, RegionPos b) { return a.x != b.x ? a.x < b.x : a.z < b.z; }
 };
 
 constexpr RegionPos region_of(ChunkPos chunk) {
