@@ -1,5 +1,6 @@
 #include "world/minecraft/block_data.h"
 
+#include <algorithm>
 #include <charconv>
 #include <stdexcept>
 #include <unordered_map>
