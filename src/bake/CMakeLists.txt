@@ -1,1 +1,1 @@
-mesher_library(bake USES world mesh)
+mesher_library(bake USES world light mesh blob LINKS TBB::tbb)

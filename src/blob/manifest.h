@@ -11,6 +11,7 @@
 
 namespace mesher {
 
+constexpr std::string_view manifest_format = "mesher-manifest";
 constexpr int manifest_version = 1;
 constexpr std::string_view manifest_name = "manifest.json";
 constexpr uint64_t max_manifest_bytes = uint64_t{1} << 30;
@@ -43,6 +44,13 @@ struct Manifest {
   BlockTable blocks;               ///< Those in use.
   std::vector<ChunkEntry> chunks;  ///< Those with a blob, sorted by place.
   std::vector<ChunkEntry> empty;   ///< Those that were found to have no faces, sorted by place.
+  uint64_t world = 0;              ///< For a shard, a hash that all shards of one input share.
+};
+
+/// The error for a manifest whose format version is above `manifest_version`.
+class NewerManifest : public Error {
+ public:
+  using Error::Error;
 };
 
 /// "chunk_3_-1_20.bin".

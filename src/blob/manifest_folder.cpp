@@ -28,8 +28,8 @@ std::string journal_name(std::optional<Shard> shard) {
   return shard ? fmt::format("unfinished-{}-of-{}.jsonl", shard->index, shard->count) : "unfinished.jsonl";
 }
 
-FolderListing list_baked_folder(const Path& folder) {
-  FolderListing listing;
+BakedListing list_baked_folder(const Path& folder) {
+  BakedListing listing;
   for (Path& path : list_folder(folder)) {
     const std::string name = path.filename();
     if (const std::optional<ChunkPos> chunk = chunk_of_blob_name(name)) {

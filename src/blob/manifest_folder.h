@@ -25,7 +25,7 @@ std::string shard_manifest_name(Shard shard);
 std::string journal_name(std::optional<Shard> shard);
 
 /// The entries of a folder, sorted by what their names mean to a bake.
-struct FolderListing {
+struct BakedListing {
   bool has_manifest = false;
   std::vector<ChunkPos> blobs;  ///< Sorted.
   std::vector<Shard> shards;    ///< Those that have a manifest.
@@ -39,6 +39,6 @@ struct FolderListing {
   bool is_unfinished() const { return !journals.empty() || !shards.empty(); }
 };
 
-FolderListing list_baked_folder(const Path& folder);
+BakedListing list_baked_folder(const Path& folder);
 
 }  // namespace mesher

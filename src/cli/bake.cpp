@@ -1,7 +1,191 @@
-#include "cli/command.h"
+#include <fmt/core.h>
+
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "cli/bake_flags.h"
+#include "cli/bake_report.h"
+#include "cli/config.h"
+#include "cli/progress.h"
+#include "cli/terminal.h"
+#include "layout/layout_file.h"
 
 namespace mesher {
+namespace {
 
-void add_bake(CLI::App& /*app*/) {}
+struct BakeFlags {
+  std::vector<std::string> inputs;
+  std::string output;
+  bool each = false;
+  bool json = false;
+  bool quiet = false;
+
+  std::string layout = std::string(default_layout_name);
+  LayoutOverrides overrides;
+  std::string entities;
+  std::vector<std::string> defines;
+
+  BakeOptions options;
+};
+
+Shard parse_shard(const std::string& text) {
+  const auto parts = split(text, '/');
+  const int64_t index = parse_integer(parts.front()).value_or(-1);
+  const int64_t count = parse_integer(parts.back()).value_or(0);
+  if (parts.size() != 2 || index < 0 || index >= count || count > max_shards) {
+    throw Error("--shard", in_quotes(text) + " is not a shard",
+                "give I/N with I from 0 to N - 1: 0/3, 1/3 and 2/3 are a world");
+  }
+  return {static_cast<int>(index), static_cast<int>(count)};
+}
+
+/// Adds a flag whose text `parse` turns into the value of `target`.
+template <class Target, class Parse>
+CLI::Option* add_parsed(CLI::App& command, const std::string& flag, Target& target, Parse parse,
+                        const std::string& help) {
+  return command.add_option_function<std::string>(
+      flag, [&target, parse](const std::string& text) { target = parse(text); }, help);
+}
+
+void add_vertex_flags(CLI::App& command, BakeFlags& flags) {
+  for (CLI::Option* option : {
+           command
+               .add_option("--layout", flags.layout, "A built-in layout or a layout file (default: compact)")
+               ->type_name("LAYOUT"),
+           add_chunk_size_flag(command, flags.options.chunk_size,
+                               "Cells in a baked chunk (default: the layout's, else the input's, else 48)"),
+           add_enum<Draw>(command, "--draw", draw_names, flags.overrides.draw,
+                          "The draw mode (default: the layout's)"),
+           add_parsed(command, "--atlas", flags.overrides.atlas, parse_atlas,
+                      "Cells of the texture atlas that UVs address")
+               ->type_name("COLUMNS,ROWS"),
+           command
+               .add_option_function<int>(
+                   "--bucket-size", [&flags](int size) { flags.overrides.bucket_size = size; },
+                   "The most vertices in a bucket (default: 1024)")
+               ->type_name("N"),
+           command.add_option("--entities", flags.entities, "A shader pack's block.properties")
+               ->type_name("FILE"),
+           command.add_option("-D,--define", flags.defines, "A macro for block.properties; may be repeated")
+               ->type_name("NAME[=VALUE]")
+               ->allow_extra_args(false),
+           add_enum<Filter>(command, "--filter", filter_names, flags.options.filter,
+                            "With none, `zstd -dc` prints the GPU's bytes (default: planes)"),
+           command.add_option("--level", flags.options.level, "The zstd level (default: 1)")
+               ->type_name("N")
+               ->check(CLI::Range(min_zstd_level, max_zstd_level).description("")),
+       }) {
+    option->group("Blobs");
+  }
+}
+
+void add_pipeline_flags(CLI::App& command, BakeFlags& flags) {
+  BakeOptions& options = flags.options;
+  for (CLI::Option* option : {
+           add_box_flag(command, options.box,
+                        "Bake only the chunks that touch this box, and keep the folder's others"),
+           add_parsed(command, "--shard", options.shard, parse_shard,
+                      "Bake part I of N, from 0; `mesher merge` joins the parts")
+               ->type_name("I/N"),
+           command.add_flag("--force", options.force, "Mesh every chunk, also those that have not changed"),
+           command.add_flag("--skip-damaged", options.skip_damaged,
+                            "Treat damaged input chunks as air, and list them"),
+       }) {
+    option->group("Parts");
+  }
+}
+
+BakeReport bake_input(const Path& input, const Path& output, const BakeFlags& flags) {
+  BakeReport report = [&] {
+    ProgressBar bar(!flags.quiet);
+    return bake(input, output, flags.options,
+                {.on_progress = [&](size_t done, size_t total) { bar.update(done, total); },
+                 .on_wait = [&] { print_waiting(output); }});
+  }();
+  for (const DamagedChunk& chunk : report.skipped) print_warning({"left out: " + chunk.message, ""});
+  for (const Warning& warning : report.warnings) print_warning(warning);
+  if (!flags.json && !flags.quiet) print(bake_text(report));
+  return report;
+}
+
+/// The name of an input's baked folder, which must not lead out of the folder that it goes into.
+std::string folder_name(const Path& input) {
+  const std::string stem = stem_of(input);
+  return stem.empty() || stem == "." || stem == ".." ? "world" : stem;
+}
+
+Status bake_each(const BakeFlags& flags) {
+  Status status = Status::done;
+  Json reports = Json::array();
+  std::map<Path, std::string> inputs_by_output;
+  for (const std::string& input : flags.inputs) {
+    const Path output =
+        flags.output.empty() ? Path(folder_name(input) + ".baked") : Path(flags.output) / folder_name(input);
+    try {
+      if (const auto [first, is_new] = inputs_by_output.emplace(output, input); !is_new) {
+        throw Error(input, fmt::format("would bake to {}, as {} does", output.string(), first->second),
+                    "rename one of them, or bake it by itself with -o");
+      }
+      reports.push_back(bake_json(bake_input(input, output, flags)));
+    } catch (const Error& error) {
+      print_error(std::string_view(error.what()).starts_with(input) ? error : error.within(input));
+      reports.push_back({{"input", input}, {"error", error.what()}});
+      status = Status::failed;
+    }
+  }
+  if (flags.json) print_json({{"inputs", reports}});
+  return status;
+}
+
+Status run_bake(BakeFlags& flags) {
+  if (flags.inputs.size() > 1 && !flags.each) {
+    throw Error("bake", counted(flags.inputs.size(), "input") + " given, but a bake has one",
+                "add --each to bake each into a folder of its own, or name the output with -o");
+  }
+  flags.options.layout = with_overrides(load_layout(flags.layout), flags.overrides);
+  if (!flags.entities.empty()) {
+    for (const Warning& warning :
+         flags.options.entities.emplace(Entities::read(flags.entities, flags.defines)).warnings()) {
+      print_warning(warning);
+    }
+  }
+  if (flags.each) return bake_each(flags);
+
+  const std::string& input = flags.inputs.front();
+  const BakeReport report =
+      bake_input(input, flags.output.empty() ? folder_name(input) + ".baked" : flags.output, flags);
+  if (flags.json) print_json(bake_json(report));
+  return Status::done;
+}
+
+}  // namespace
+
+void add_bake(CLI::App& app) {
+  const auto flags = std::make_shared<BakeFlags>();
+  CLI::App& command =
+      add_command(app, "bake", "Mesh a world into compressed vertex blobs, redoing only what changed",
+                  {{"mesher bake world/", "Bake into ./world.baked"},
+                   {"mesher bake save.db --layout pyrite --filter none -o out",
+                    "Blobs that `zstd -dc` turns into vertex buffers"},
+                   {"mesher bake saves/MyWorld --box=-128,0,-128:127,255,127", "A part of a Minecraft save"},
+                   {"mesher bake --each models/*.vox -o out", "Each model into a folder of its own"}});
+  command
+      .add_option("input", flags->inputs,
+                  "A folder of chunk files, .npy, Pyrite or Minecraft save, .vox or .png")
+      ->type_name("PATH")
+      ->required();
+  command.add_option("-o,--output", flags->output, "The baked folder (default: ./<input's stem>.baked)")
+      ->type_name("DIR");
+  command.add_flag("--each", flags->each, "Bake each of several inputs to DIR/<its stem>");
+  command.add_flag("--json", flags->json, "Print the report as JSON");
+  command.add_flag("-q,--quiet", flags->quiet, "Print no summary and no progress");
+  add_threads_flag(command);
+  add_config_flag(command);
+  add_vertex_flags(command, *flags);
+  add_mesh_flags(command, flags->options.mesh);
+  add_input_flags(command, flags->options.input);
+  add_pipeline_flags(command, *flags);
+  on_run(command, [flags] { return run_bake(*flags); });
+}
 
 }  // namespace mesher

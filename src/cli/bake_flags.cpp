@@ -30,6 +30,15 @@ Extent parse_chunk_size(const std::string& text) {
   return size;
 }
 
+Box parse_box(const std::string& text) {
+  const auto corners = split(text, ':');
+  if (corners.size() != 2)
+    throw Error("--box", in_quotes(text) + " is not a box", "give two corners: X0,Y0,Z0:X1,Y1,Z1");
+  const BlockPos a = parse_position(corners[0], "--box");
+  const BlockPos b = parse_position(corners[1], "--box");
+  return hull({a, a}, {b, b});
+}
+
 }  // namespace
 
 void add_input_flags(CLI::App& command, OpenOptions& options) {
@@ -76,11 +85,18 @@ void add_mesh_flags(CLI::App& command, MeshSettings& settings) {
   }
 }
 
-void add_chunk_size_flag(CLI::App& command, std::optional<Extent>& size, const std::string& help) {
-  command
+CLI::Option* add_chunk_size_flag(CLI::App& command, std::optional<Extent>& size, const std::string& help) {
+  return command
       .add_option_function<std::string>(
           "--chunk-size", [&size](const std::string& text) { size = parse_chunk_size(text); }, help)
       ->type_name("N|X,Y,Z");
+}
+
+CLI::Option* add_box_flag(CLI::App& command, std::optional<Box>& box, const std::string& help) {
+  return command
+      .add_option_function<std::string>(
+          "--box", [&box](const std::string& text) { box = parse_box(text); }, help)
+      ->type_name("X0,Y0,Z0:X1,Y1,Z1");
 }
 
 void add_threads_flag(CLI::App& command) {

@@ -15,7 +15,10 @@ void add_input_flags(CLI::App& command, OpenOptions& options);
 void add_mesh_flags(CLI::App& command, MeshSettings& settings);
 
 /// --chunk-size, as N or X,Y,Z.
-void add_chunk_size_flag(CLI::App& command, std::optional<Extent>& size, const std::string& help);
+CLI::Option* add_chunk_size_flag(CLI::App& command, std::optional<Extent>& size, const std::string& help);
+
+/// --box, as two opposite corners.
+CLI::Option* add_box_flag(CLI::App& command, std::optional<Box>& box, const std::string& help);
 
 /// -j. It limits the threads of the whole process as soon as it is parsed.
 void add_threads_flag(CLI::App& command);

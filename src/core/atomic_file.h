@@ -4,8 +4,8 @@
 
 namespace mesher {
 
-/// A file that appears under its name whole or not at all. It is written beside its place, under a hidden
-/// name, and dropped unless `commit` is called. A device or a pipe is written directly.
+/// A file that appears under its name whole or not at all. It is written beside its place, with no name
+/// or a hidden one, and dropped unless `commit` is called. A device or a pipe is written directly.
 class AtomicFile {
  public:
   explicit AtomicFile(Path path);
@@ -21,6 +21,7 @@ class AtomicFile {
   Path path_;
   Path draft_;
   Descriptor descriptor_;
+  bool is_nameless_ = false;
 };
 
 void write_atomically(const Path& path, ByteSpan bytes);

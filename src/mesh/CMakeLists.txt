@@ -1,1 +1,1 @@
-mesher_library(mesh USES voxel)
+mesher_library(mesh USES voxel KERNELS cubes.cpp)

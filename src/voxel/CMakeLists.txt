@@ -1,1 +1,1 @@
-mesher_library(voxel USES core)
+mesher_library(voxel USES core KERNELS grid_kernels.cpp)

@@ -1,0 +1,208 @@
+#include "bake/bake.h"
+
+#include <fmt/core.h>
+
+#include "bake/chunk_baker.h"
+#include "bake/manifest_parts.h"
+#include "bake/workers.h"
+#include "core/hash.h"
+#include "core/version.h"
+#include "layout/fit.h"
+
+namespace mesher {
+namespace {
+
+std::unique_ptr<World> open_input(const Path& input, const BakeOptions& options) {
+  OpenOptions open = options.input;
+  // Shards divide the whole world among them, so each must see all of it.
+  if (options.box && !options.shard) {
+    const Extent size = options.chunk_size.value_or(options.layout.chunk_size.value_or(Extent{48, 48, 48}));
+    open.interest = options.box->grown(std::max(size.x, size.z));
+  }
+  return open_world(input, open);
+}
+
+Scene scene_of(const World& world, const BakeOptions& options) {
+  const Extent chunk_size = options.chunk_size.value_or(default_chunk_size(options.layout, world.info()));
+  check_fits(options.layout, chunk_size, "--chunk-size");
+
+  MeshSettings settings = options.mesh;
+  if (!allows_merging(options.layout)) settings.merge = Merge::none;
+  std::optional<BlockTable> blocks;
+  if (options.entities) options.entities->apply(blocks.emplace(world.info().blocks));
+  return {world, settings, chunk_size, channels_of(options.layout), std::move(blocks), options.skip_damaged};
+}
+
+/// A manifest with no chunks yet.
+Manifest manifest_of(const Scene& scene, const BakeOptions& options) {
+  const MeshSettings& mesh = scene.settings();
+  const auto word = [](const auto& names, auto value) {
+    return std::string(names[static_cast<size_t>(value)]);
+  };
+  const auto on_or_off = [](bool on) { return on ? "on" : "off"; };
+  return {.program = std::string(program_version()),
+          .flags = {{"light", word(light_mode_names, mesh.light)},
+                    {"smooth", on_or_off(mesh.smooth)},
+                    {"ao", on_or_off(mesh.ao)},
+                    {"sky", on_or_off(mesh.sky.value_or(true))},
+                    {"corners", word(corners_names, mesh.corners)},
+                    {"border", word(border_names, mesh.border)},
+                    {"merge", word(merge_names, mesh.merge)},
+                    {"shapes", word(shape_mode_names, mesh.shapes)},
+                    {"filter", word(filter_names, options.filter)},
+                    {"level", std::to_string(options.level)}},
+          .chunk_size = scene.chunk_size(),
+          .layout = options.layout};
+}
+
+bool touches(ChunkPos chunk, Extent chunk_size, const Box& box) {
+  return !intersection(chunk_box(chunk, chunk_size), box).empty();
+}
+
+/// Adds to `manifest` the chunks outside `box` that the folder has already, of those that `is_mine`.
+void keep_others(const OutputFolder& folder, const BakeOptions& options,
+                 const std::function<bool(ChunkPos)>& is_mine, Manifest& manifest) {
+  const auto is_kept = [&](ChunkPos chunk) {
+    return !touches(chunk, manifest.chunk_size, *options.box) && is_mine(chunk);
+  };
+  const std::optional<Manifest>& last = folder.last_manifest();
+  if (std::ranges::any_of(folder.changed_since(), is_kept) ||
+      (!options.shard && !folder.listing().shards.empty()) || (folder.listing().has_manifest && !last)) {
+    throw Error(folder.path(), "holds an unfinished or damaged bake, whose other chunks --box cannot keep",
+                "finish it first: run that bake again, or `mesher merge` if it was in shards");
+  }
+  if (!last) return;
+  add_chunks(*last, is_kept, manifest);
+  if (const std::string difference = settings_difference(*last, manifest);
+      !difference.empty() && !manifest.chunks.empty()) {
+    throw Error(folder.path(), "--box would keep chunks that were baked with other settings: " + difference,
+                "give the same flags as then, bake the whole world, or name another folder with -o");
+  } else if (!difference.empty()) {
+    manifest.empty.clear();
+  }
+}
+
+/// The chunks that this run bakes. Those that it only keeps go into `manifest`.
+std::vector<ChunkPos> select_chunks(const Scene& scene, const OutputFolder& folder,
+                                    const BakeOptions& options, Manifest& manifest) {
+  const Extent size = scene.chunk_size();
+  const WorldInfo& info = scene.world().info();
+  std::vector<ChunkPos> chunks = options.shard ? shard_of(chunks_to_bake(info, size), size, *options.shard)
+                                               : chunks_to_bake(info, size, options.box);
+  if (options.box) {
+    const auto is_mine = [&](ChunkPos chunk) {
+      return !options.shard || std::binary_search(chunks.begin(), chunks.end(), chunk);
+    };
+    keep_others(folder, options, is_mine, manifest);
+    std::erase_if(chunks, [&](ChunkPos chunk) { return !touches(chunk, size, *options.box); });
+  }
+  return chunks;
+}
+
+void bake_chunks(const Pipeline& pipeline, std::vector<ChunkPos> chunks, const BakeObserver& observer,
+                 Manifest& manifest, BakeReport& report) {
+  const size_t total = chunks.size();
+  const std::vector<Job> jobs = jobs_of(std::move(chunks), pipeline.scene.chunk_size());
+  std::vector<std::unique_ptr<ChunkBaker>> bakers(worker_count());
+  std::atomic<size_t> done = 0;
+  run_jobs(jobs.size(), [&](size_t worker, size_t job) {
+    if (!bakers[worker]) bakers[worker] = std::make_unique<ChunkBaker>(pipeline);
+    bakers[worker]->bake(jobs[job]);
+    if (observer.on_progress) observer.on_progress(done += jobs[job].size(), total);
+  });
+
+  for (const auto& baker : bakers) {
+    if (!baker) continue;
+    report.baked += baker->blobs_baked();
+    for (size_t stage = 0; stage < report.seconds.size(); ++stage)
+      report.seconds[stage] += baker->seconds()[stage];
+    for (ChunkEntry& entry : baker->entries()) add_chunk(std::move(entry), pipeline.scene.blocks(), manifest);
+  }
+  sort_chunks(manifest);
+}
+
+Warning nothing_to_bake(const Path& input, const Scene& scene, const BakeOptions& options) {
+  const std::string lead = input.string() + ": nothing to bake: ";
+  if (options.box)
+    return {lead + "no block with a face is near --box", "`mesher inspect` prints the input's bounds"};
+  if (scene.world().info().chunks.empty())
+    return {lead + "it holds no blocks", "check that this is the right input"};
+  return {lead + "none of its blocks has a face that shows", "`mesher inspect` lists the input's blocks"};
+}
+
+}  // namespace
+
+Totals totals_of(const Manifest& manifest) {
+  Totals totals = {.chunks = manifest.chunks.size()};
+  for (const ChunkEntry& entry : manifest.chunks) {
+    totals.faces += entry.faces;
+    totals.quads += entry.quads;
+    totals.raw_bytes += entry.raw_bytes;
+    totals.stored_bytes += entry.stored_bytes;
+  }
+  return totals;
+}
+
+Extent default_chunk_size(const Layout& layout, const WorldInfo& world) {
+  if (layout.chunk_size) return *layout.chunk_size;
+  const Extent own = world.chunk_size;
+  if (world.has_own_chunks && own.x == own.y && own.x == own.z && own.x <= max_chunk_side &&
+      fits(layout, own))
+    return own;
+  const int side = largest_chunk_side(layout, 48);
+  return {side, side, side};
+}
+
+BakeReport bake(const Path& input, const Path& output, const BakeOptions& options,
+                const BakeObserver& observer) {
+  const auto start = std::chrono::steady_clock::now();
+  Stopwatch stopwatch;
+  const std::unique_ptr<World> world = open_input(input, options);
+  if (lies_within(input, output)) {
+    throw Error(output, "is or holds the input, which mesher never writes to", "name another folder with -o");
+  }
+  const Scene scene = scene_of(*world, options);
+  Manifest manifest = manifest_of(scene, options);
+  const KeyMaker keys(scene, manifest);
+  if (options.shard) manifest.world = keys.world_key();
+
+  OutputFolder folder(output, options.shard, observer.on_wait);
+  std::vector<ChunkPos> chunks = select_chunks(scene, folder, options, manifest);
+  stopwatch.lap(Stage::read);
+
+  BakeReport report = {.input = input,
+                       .output = output,
+                       .format = world->info().format,
+                       .layout = options.layout.name,
+                       .draw = options.layout.draw,
+                       .chunk_size = scene.chunk_size(),
+                       .light = scene.settings().light,
+                       .shard = options.shard,
+                       .simd = simd_name(),
+                       .threads = worker_count(),
+                       .seconds = stopwatch.seconds()};
+  const Pipeline pipeline = {.scene = scene,
+                             .keys = keys,
+                             .folder = folder,
+                             .layout = options.layout,
+                             .filter = options.filter,
+                             .level = options.level,
+                             .reuse = !options.force,
+                             .trust_sources = !options.skip_damaged};
+  bake_chunks(pipeline, std::move(chunks), observer, manifest, report);
+
+  const auto baked = std::chrono::steady_clock::now();
+  report.removed = folder.finish(manifest);
+  const auto end = std::chrono::steady_clock::now();
+  report.seconds[static_cast<size_t>(Stage::write)] += std::chrono::duration<double>(end - baked).count();
+  report.wall_seconds = std::chrono::duration<double>(end - start).count();
+
+  report.totals = totals_of(manifest);
+  report.skipped = scene.damaged();
+  report.warnings = world->warnings();
+  if (manifest.chunks.empty() && !options.shard)
+    report.warnings.push_back(nothing_to_bake(input, scene, options));
+  return report;
+}
+
+}  // namespace mesher

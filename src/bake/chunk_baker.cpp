@@ -1,0 +1,102 @@
+#include "bake/chunk_baker.h"
+
+#include "core/hash.h"
+
+namespace mesher {
+namespace {
+
+/// `ids` and the fluids that share their cells, in rising order.
+std::vector<BlockId> with_fluids(std::vector<BlockId> ids, const BlockTable& blocks) {
+  for (size_t i = 0, count = ids.size(); i < count; ++i) {
+    const Block* block = blocks.find(ids[i]);
+    if (block != nullptr && block->waterlogged != air) ids.push_back(block->waterlogged);
+  }
+  std::sort(ids.begin(), ids.end());
+  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+  return ids;
+}
+
+}  // namespace
+
+ChunkBaker::ChunkBaker(const Pipeline& pipeline)
+    : pipeline_(pipeline),
+      grids_(pipeline.scene, stopwatch_),
+      mesher_(pipeline.scene.traits(), pipeline.scene.mesh_options()),
+      packer_(pipeline.layout, pipeline.scene.blocks()),
+      encoder_(pipeline.layout, pipeline.filter, pipeline.level) {}
+
+void ChunkBaker::bake(const Job& job) {
+  std::vector<ChunkPos> due;
+  std::vector<uint64_t> due_keys;
+  for (const ChunkPos chunk : job) {
+    const uint64_t key = pipeline_.trust_sources ? pipeline_.keys.sources_key(chunk) : 0;
+    if (const ChunkEntry* earlier = reusable(chunk, &ReuseKeys::sources, key)) {
+      entries_.push_back(*earlier);
+    } else if (!grids_.may_have_blocks(chunk)) {
+      entries_.push_back({.chunk = chunk, .keys = {.sources = key}});
+    } else {
+      due.push_back(chunk);
+      due_keys.push_back(key);
+    }
+  }
+  grids_.expect(due);
+  for (size_t i = 0; i < due.size(); ++i) entries_.push_back(bake_chunk(due[i], due_keys[i]));
+  stopwatch_.lap(Stage::read);
+}
+
+const ChunkEntry* ChunkBaker::reusable(ChunkPos chunk, uint64_t ReuseKeys::*key, uint64_t value) const {
+  return pipeline_.reuse && value != 0 ? pipeline_.folder.find_reusable(chunk, key, value) : nullptr;
+}
+
+ChunkEntry ChunkBaker::bake_chunk(ChunkPos chunk, uint64_t sources_key) {
+  const Grid& grid = grids_.padded_grid(chunk);
+  std::vector<BlockId> ids = ids_in(grid);
+  const bool is_wide = ids.back() > 0xff;
+  ids = with_fluids(std::move(ids), pipeline_.scene.blocks());
+  const ReuseKeys keys = {.sources = sources_key, .cells = pipeline_.keys.cells_key(grid, is_wide, ids)};
+  if (const ChunkEntry* earlier = reusable(chunk, &ReuseKeys::cells, keys.cells)) {
+    ChunkEntry entry = *earlier;
+    entry.keys = keys;
+    return entry;
+  }
+  stopwatch_.lap(Stage::read);
+
+  mesher_.mesh(grid, mesh_);
+  ChunkEntry entry = {
+      .chunk = chunk, .quads = mesh_.quad_count(), .blocks = blocks_with_quads(std::move(ids)), .keys = keys};
+  stopwatch_.lap(Stage::mesh);
+  if (entry.quads > 0) write_blob(entry);
+  return entry;
+}
+
+void ChunkBaker::write_blob(ChunkEntry& entry) {
+  try {
+    packer_.pack(mesh_, records_);
+  } catch (const Error& error) {
+    throw error.within("chunk " + to_string(entry.chunk));
+  }
+  const ChunkSummary summary = summarize(entry.chunk, pipeline_.scene.chunk_size(), mesh_);
+  stopwatch_.lap(Stage::pack);
+
+  const auto [blob, raw_bytes] = encoder_.encode(summary, records_);
+  entry.faces = summary.faces;
+  entry.raw_bytes = raw_bytes;
+  entry.stored_bytes = blob.size();
+  entry.hash = hash_bytes(blob);
+  stopwatch_.lap(Stage::compress);
+
+  pipeline_.folder.add(entry, blob);
+  ++blobs_baked_;
+  stopwatch_.lap(Stage::write);
+}
+
+std::vector<BlockId> ChunkBaker::blocks_with_quads(std::vector<BlockId> ids) {
+  uint8_t* const has_quads = has_quads_.data();
+  for (const auto& range : mesh_.ranges) {
+    for (const Quad& quad : range) has_quads[quad.block] = 1;
+  }
+  std::erase_if(ids, [&](BlockId id) { return std::exchange(has_quads[id], 0) == 0; });
+  return ids;
+}
+
+}  // namespace mesher

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <functional>
+
+#include "blob/manifest_folder.h"
+
+namespace mesher {
+
+/// The right to write to a baked folder: alone, or as one shard beside the others. It leaves no file, and the
+/// system releases it when the process ends in any way.
+class FolderLock {
+ public:
+  /// If another process is in the way, calls `on_wait` and waits for it.
+  FolderLock(const Path& folder, std::optional<Shard> shard, const std::function<void()>& on_wait);
+
+ private:
+  Descriptor folder_;
+};
+
+}  // namespace mesher

@@ -1,0 +1,100 @@
+#include "bake/grid_maker.h"
+
+namespace mesher {
+namespace {
+
+Box padded_box(const Scene& scene, ChunkPos chunk) { return chunk_box(chunk, scene.chunk_size()).grown(1); }
+
+}  // namespace
+
+GridMaker::GridMaker(const Scene& scene, Stopwatch& stopwatch) : scene_(scene), stopwatch_(stopwatch) {
+  if (scene.light_table() != nullptr) lighter_.emplace(*scene.light_table());
+}
+
+bool GridMaker::may_have_blocks(ChunkPos chunk) const {
+  const Box box = chunk_box(chunk, scene_.chunk_size());
+  return std::ranges::any_of(scene_.shape().chunks_in(box), [&](size_t index) {
+    const auto source = scene_.source(index);
+    return !source->is_air() && !intersection(source->box, box).empty();
+  });
+}
+
+void GridMaker::expect(std::span<const ChunkPos> chunks) {
+  expected_ = {};
+  for (const ChunkPos chunk : chunks) expected_ = hull(expected_, padded_box(scene_, chunk));
+}
+
+const Grid& GridMaker::padded_grid(ChunkPos chunk) {
+  const Box box = padded_box(scene_, chunk);
+  if (!lighter_) {
+    gather(box, true, padded_);
+    return padded_;
+  }
+  const auto holds_box = [&](const Box& outer) { return intersection(outer, box) == box; };
+  if (!holds_box(lit_)) light_around(holds_box(expected_) ? expected_ : box);
+  padded_.reset(box);
+  padded_.paste(region_);
+  if (scene_.settings().border == Border::closed) padded_.walls = scene_.shape().beside_or_below(box);
+  return padded_;
+}
+
+void GridMaker::gather(const Box& box, bool with_light, Grid& grid) const {
+  grid.reset(box, with_light);
+  for (const size_t index : scene_.shape().chunks_in(box)) grid.paste(*scene_.source(index));
+  if (scene_.settings().border == Border::closed) grid.walls = scene_.shape().beside_or_below(box);
+}
+
+void GridMaker::light_around(const Box& wanted) {
+  lit_ = {};
+  const WorldShape& shape = scene_.shape();
+  // One layer of the cells outside the world stands for all of them.
+  const Box needed = intersection(wanted.grown(light_reach), hull(shape.bounds().grown(1), wanted));
+  Box box = needed;
+  box.max.x += (light_segment - box.size().x % light_segment) % light_segment;
+
+  region_.reset(box, false);
+  for (const size_t index : shape.chunks_in(needed)) region_.paste(*scene_.source(index));
+  Surroundings surroundings = {.sky = scene_.mesh_options().channels.sky, .covered = cover_above(needed)};
+  (scene_.settings().border == Border::closed ? region_.walls : surroundings.outside) =
+      shape.beside_or_below(box);
+  surroundings.outside.push_back(shape.above(box));
+
+  stopwatch_.lap(Stage::read);
+  lighter_->light(region_, surroundings);
+  stopwatch_.lap(Stage::light);
+  lit_ = wanted;
+}
+
+Bytes GridMaker::cover_above(const Box& region) {
+  const Box columns = region_.box();
+  Bytes covered(static_cast<size_t>(columns.size().x) * columns.size().z, 0);
+  if (!scene_.mesh_options().channels.sky) return covered;
+
+  Box overhead = region;
+  overhead.min.y = region.max.y + 1;
+  overhead.max.y = scene_.shape().bounds().max.y;
+  std::optional<ChunkPos> roof;  // A chunk that left no sky to those above it.
+  for (const size_t index : scene_.shape().chunks_in(overhead)) {
+    const ChunkPos place = scene_.world().info().chunks[index];
+    if (roof && roof->x == place.x && roof->z == place.z) continue;
+    const auto source = scene_.source(index);
+    const Box part = intersection(source->box, overhead);
+    if (source->is_air() || part.empty()) continue;
+    overhead_.reset(part, false);
+    overhead_.paste(*source);
+    const Box slot = intersection(scene_.world().info().box_of(place), overhead);
+    const bool spans_slot = part.size().x == slot.size().x && part.size().z == slot.size().z;
+    if (lighter_->cover(overhead_, columns, covered) && spans_slot) roof = place;
+  }
+  return covered;
+}
+
+Box reach_of(const Scene& scene, ChunkPos chunk) {
+  Box reach = padded_box(scene, chunk);
+  if (scene.light_table() == nullptr) return reach;
+  reach = reach.grown(light_reach);
+  reach.max.y = std::max(reach.max.y, scene.shape().bounds().max.y);
+  return reach;
+}
+
+}  // namespace mesher

@@ -1,0 +1,36 @@
+#include "bake/journal.h"
+
+#include <fcntl.h>
+
+#include "core/atomic_file.h"
+
+namespace mesher {
+
+void Journal::begin() {
+  const std::lock_guard lock(mutex_);
+  if (file_) return;
+  file_ = Descriptor(
+      ::open(path_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK, 0666));
+  if (!file_) throw file_error(path_, "write");
+}
+
+void Journal::add(const ChunkEntry& entry) {
+  begin();
+  // The line break comes first, to end any line that an earlier bake left cut.
+  write_all(file_, bytes_of('\n' + entry_line(entry)), path_);
+}
+
+std::vector<ChunkEntry> read_journal(const Path& path) {
+  const Bytes bytes = read_file(path, max_manifest_bytes);
+  std::vector<ChunkEntry> entries;
+  for (const std::string_view line : split(chars_of(bytes), '\n')) {
+    try {
+      if (!line.empty()) entries.push_back(parse_entry(JsonValue::parse(std::string(line), path)));
+    } catch (const Error&) {
+      continue;  // That chunk is baked again.
+    }
+  }
+  return entries;
+}
+
+}  // namespace mesher

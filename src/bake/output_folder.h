@@ -1,0 +1,63 @@
+#pragma once
+
+#include <atomic>
+#include <map>
+
+#include "bake/folder_lock.h"
+#include "bake/journal.h"
+
+namespace mesher {
+
+/// A baked folder while one bake, shard or merge writes to it. It changes only files that a bake wrote, and
+/// at every moment the folder is whole, or has a journal that says it is not.
+class OutputFolder {
+ public:
+  /// Creates and locks the folder, and reads what earlier bakes left. Refuses a folder that holds something
+  /// else.
+  OutputFolder(Path path, std::optional<Shard> shard, const std::function<void()>& on_wait);
+  OutputFolder(const OutputFolder&) = delete;
+  OutputFolder& operator=(const OutputFolder&) = delete;
+  /// A bake that fails before its first blob leaves no trace.
+  ~OutputFolder();
+
+  const Path& path() const { return path_; }
+  const BakedListing& listing() const { return listing_; }
+
+  /// The last manifest of the whole folder, or of this shard if there is one.
+  const std::optional<Manifest>& last_manifest() const { return last_manifest_; }
+
+  /// The chunks that bakes have changed since then.
+  const std::vector<ChunkPos>& changed_since() const { return changed_since_; }
+
+  /// An entry of an earlier bake whose `key` has this value, and whose blob is still as it was written.
+  /// Any thread may call this and `add`.
+  const ChunkEntry* find_reusable(ChunkPos chunk, uint64_t ReuseKeys::*key, uint64_t value) const;
+  bool has_blob_of(const ChunkEntry& entry) const;
+
+  /// Writes a chunk's blob, unless that file has these bytes already.
+  void add(const ChunkEntry& entry, ByteSpan blob);
+
+  /// Writes the manifest if it has changed. For the whole folder, it also removes the blobs that the manifest
+  /// does not list, and what shards and stopped bakes left. Returns how many blobs it removed.
+  size_t finish(const Manifest& manifest);
+
+ private:
+  void read_earlier_bakes();
+  std::optional<Manifest> read_own_manifest(const Path& file) const;
+  void remember(const std::vector<ChunkEntry>& entries);
+  void check_ownership() const;
+  bool had_blob(ChunkPos chunk) const;
+
+  Path path_;
+  std::optional<Shard> shard_;
+  bool is_new_;
+  FolderLock lock_;
+  BakedListing listing_;
+  Journal journal_;
+  std::optional<Manifest> last_manifest_;
+  std::multimap<ChunkPos, ChunkEntry> earlier_;
+  std::vector<ChunkPos> changed_since_;
+  std::atomic<bool> has_written_ = false;
+};
+
+}  // namespace mesher

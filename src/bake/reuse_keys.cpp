@@ -1,0 +1,84 @@
+#include "bake/reuse_keys.h"
+
+#include <nlohmann/json.hpp>
+
+#include "bake/grid_maker.h"
+#include "core/hash.h"
+#include "layout/layout_file.h"
+
+namespace mesher {
+
+KeyMaker::KeyMaker(const Scene& scene, const Manifest& manifest)
+    : scene_(scene), layout_(manifest.layout), fingerprints_(scene.world().info().chunks.size()) {
+  Layout layout = layout_;
+  layout.description.clear();  // Blobs do not hold it.
+  Hasher meshing;
+  Hasher reading;
+  meshing.add_text(manifest.program).add_text(json_line(layout_json(layout)));
+  for (const auto& [flag, value] : manifest.flags) {
+    // What these flags do shows in the padded grids and their blocks.
+    const bool acts_on_grids = flag == "light" || flag == "border" || flag == "shapes";
+    (acts_on_grids ? reading : meshing).add_text(flag).add_text(value);
+  }
+  meshing_key_ = meshing.value();
+
+  const WorldInfo& info = scene.world().info();
+  reading.add_text(info.format).add_value(info.chunk_size).add_value(info.origin);
+  for (const BlockId id : scene.blocks().ids())
+    reading.add_value(id).add_value(hash_of(*scene.blocks().find(id)));
+  reading_key_ = reading.value();
+}
+
+uint64_t KeyMaker::sources_key(ChunkPos chunk) const {
+  const WorldShape& shape = scene_.shape();
+  const Box reach = reach_of(scene_, chunk);
+  Hasher hasher;
+  hasher.add_value(meshing_key_).add_value(reading_key_).add_value(reach);
+  hasher.add_value(std::min(shape.bounds().max.y, reach.max.y));
+  for (const Box& outside : shape.beside_or_below(reach)) hasher.add_value(outside);
+  for (const size_t source : shape.chunks_in(reach)) hasher.add_value(fingerprint(source));
+  return std::max<uint64_t>(hasher.value(), 1);
+}
+
+uint64_t KeyMaker::cells_key(const Grid& padded, bool is_wide, std::span<const BlockId> ids) const {
+  Hasher hasher;
+  const size_t cells = padded.cell_count();
+  hasher.add_value(meshing_key_).add_value(padded.box());
+  hasher.add({padded.low.data(), cells}).add({padded.levels.data(), cells});
+  // A plane of zeros may be there or not, for the sake of chunks far away.
+  if (is_wide) hasher.add({padded.high.data(), cells});
+  for (const Box& wall : padded.walls) hasher.add_value(wall);
+  for (const BlockId id : ids) hasher.add_value(stored_traits_key(id));
+  return std::max<uint64_t>(hasher.value(), 1);
+}
+
+uint64_t KeyMaker::world_key() const {
+  Hasher hasher;
+  hasher.add_value(reading_key_);
+  for (const ChunkPos chunk : scene_.world().info().chunks) hasher.add_value(chunk);
+  return hasher.value();
+}
+
+uint64_t KeyMaker::fingerprint(size_t source) const {
+  uint64_t known = fingerprints_[source].load(std::memory_order_relaxed);
+  if (known == 0) {
+    const ChunkPos chunk = scene_.world().info().chunks[source];
+    known = Hasher().add_value(chunk).add_value(scene_.world().fingerprint(chunk)).value();
+    fingerprints_[source].store(known, std::memory_order_relaxed);
+  }
+  return known;
+}
+
+/// A hash of a block without what this layout's blobs cannot show, so that a new colour, say, rebakes nothing
+/// in a layout that stores none.
+uint64_t KeyMaker::stored_traits_key(BlockId id) const {
+  Block block = scene_.blocks().get(id);
+  block.damping = 1;
+  if (!uses(layout_, Source::emission)) block.emission = 0;
+  if (!uses(layout_, Source::color_r, Source::color_a)) block.color = {};
+  if (!uses(layout_, Source::texture) && !layout_.atlas) block.textures = {};
+  if (!uses(layout_, Source::entity)) block.entity = 0;
+  return hash_of(block);
+}
+
+}  // namespace mesher

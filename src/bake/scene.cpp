@@ -1,0 +1,58 @@
+#include "bake/scene.h"
+
+#include "light/light.h"
+
+namespace mesher {
+namespace {
+
+MeshSettings decided(MeshSettings settings, const WorldInfo& info, Channels channels) {
+  if (!channels.sky && !channels.light) settings.light = LightMode::none;
+  if (settings.light == LightMode::automatic) {
+    settings.light = info.has_light && info.trusts_light ? LightMode::stored : LightMode::compute;
+  }
+  if (settings.light == LightMode::stored && !info.has_light && !info.chunks.empty()) {
+    throw Error("--light stored", "not every chunk of the input has stored light",
+                "use --light compute, or leave the flag out");
+  }
+  // Without light and without a sky, all would be black. That takes an explicit --sky off.
+  if (!settings.sky) settings.sky = info.has_sky || settings.light == LightMode::none;
+  return settings;
+}
+
+MeshOptions mesh_options_of(const MeshSettings& settings, Channels channels) {
+  channels.ao = channels.ao && settings.ao;
+  channels.sky = channels.sky && settings.sky.value_or(true);
+  return {
+      .channels = channels, .smooth = settings.smooth, .corners = settings.corners, .merge = settings.merge};
+}
+
+std::optional<BlockTable> reshaped(std::optional<BlockTable> blocks, const BlockTable& original,
+                                   ShapeMode mode) {
+  if (mode == ShapeMode::exact) return blocks;
+  if (!blocks) blocks = original;
+  for (const BlockId id : blocks->ids()) {
+    Block block = blocks->get(id);
+    if (block.shape != Shape::cross && block.shape != Shape::boxes) continue;
+    block.boxes.clear();
+    block.shape = mode == ShapeMode::cubes ? Shape::cube : Shape::none;
+    if (mode == ShapeMode::cubes) block.waterlogged = air;
+    blocks->set(id, std::move(block));
+  }
+  return blocks;
+}
+
+}  // namespace
+
+Scene::Scene(const World& world, const MeshSettings& settings, Extent chunk_size, Channels channels,
+             std::optional<BlockTable> blocks, bool skip_damaged)
+    : world_(world),
+      shape_(world.info()),
+      chunk_size_(chunk_size),
+      settings_(decided(settings, world.info(), channels)),
+      mesh_options_(mesh_options_of(settings_, channels)),
+      own_blocks_(reshaped(std::move(blocks), world.info().blocks, settings.shapes)),
+      traits_(this->blocks()),
+      light_table_(settings_.light == LightMode::compute ? mesher::light_table(this->blocks()) : nullptr),
+      cache_(world, settings_.light == LightMode::stored, skip_damaged) {}
+
+}  // namespace mesher

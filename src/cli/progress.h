@@ -1,0 +1,30 @@
+#pragma once
+
+#include <chrono>
+#include <mutex>
+#include <string>
+
+namespace mesher {
+
+/// A progress bar on stderr, if that is a terminal. It wipes itself when it is destroyed.
+class ProgressBar {
+ public:
+  explicit ProgressBar(bool wanted);
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar();
+
+  /// Any thread may call it, as often as it likes.
+  void update(size_t done, size_t total);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  bool visible_;
+  std::mutex mutex_;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point next_ = start_;
+  size_t width_ = 0;  ///< Of the widest line drawn.
+};
+
+}  // namespace mesher

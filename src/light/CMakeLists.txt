@@ -1,0 +1,1 @@
+mesher_library(light USES voxel KERNELS spread.cpp)

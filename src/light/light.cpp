@@ -1,0 +1,84 @@
+#include "light/light.h"
+
+#include <stdexcept>
+
+#include "light/spread.h"
+
+namespace mesher {
+namespace {
+
+constexpr uint8_t takes_no_light = max_level;
+
+/// The six outer layers of a box.
+std::vector<Box> sides_of(const Box& box) {
+  std::vector<Box> sides;
+  for (int axis = 0; axis < 3; ++axis) {
+    sides.emplace_back(box).max[axis] = box.min[axis];
+    sides.emplace_back(box).min[axis] = box.max[axis];
+  }
+  return sides;
+}
+
+}  // namespace
+
+std::unique_ptr<IdTable> light_table(const BlockTable& blocks) {
+  auto table = std::make_unique<IdTable>();
+  table->fill(takes_no_light);
+  (*table)[air] = 1;
+  const auto damping_of = [](const Block& block) {
+    return block.is_opaque() ? takes_no_light : block.damping;
+  };
+  for (const BlockId id : blocks.ids()) {
+    const Block& block = *blocks.find(id);
+    const Block* fluid = blocks.find(block.waterlogged);
+    if (fluid == nullptr) fluid = &block;
+    (*table)[id] =
+        std::max(block.emission, fluid->emission) << 4 | std::max(damping_of(block), damping_of(*fluid));
+  }
+  return table;
+}
+
+void Lighter::light(Grid& grid, const Surroundings& surroundings) {
+  const Extent size = grid.size();
+  if (size.x % light_segment != 0 || surroundings.covered.size() != static_cast<size_t>(size.x) * size.z) {
+    throw std::invalid_argument("a grid to be lit has rows of whole segments, and a cover for each column");
+  }
+  translate_ids(grid, table_, optics_);
+  for (Bytes* plane : {&grid.levels, &block_light_}) {
+    plane->clear();
+    plane->resize(optics_.size());
+  }
+  const LightPlanes planes = {size, optics_.data(), grid.levels.data(), block_light_.data()};
+
+  Bytes covered = surroundings.covered;
+  if (!surroundings.sky) std::fill(covered.begin(), covered.end(), 1);
+  place_sources(planes, covered.data());
+
+  for (const Box& side : sides_of(grid.box())) grid.fill(optics_, side, takes_no_light);
+  const auto fix = [&](const Box& cells, uint8_t sky) {
+    grid.fill(optics_, cells, takes_no_light);
+    grid.fill(grid.levels, cells, sky);
+  };
+  for (const Box& cells : surroundings.outside) fix(cells, surroundings.sky ? max_level : 0);
+  for (const Box& cells : grid.walls) fix(cells, 0);
+
+  spread_light(planes, surroundings.sky, stale_);
+}
+
+bool Lighter::cover(const Grid& part, const Box& columns, Bytes& covered) {
+  translate_ids(part, table_, optics_);
+  const Extent size = part.size();
+  const BlockPos offset = part.box().min - columns.min;
+  bool all_covered = true;
+  for (int z = 0; z < size.z; ++z) {
+    uint8_t* const row = &covered[offset.x + (offset.z + z) * columns.size().x];
+    for (int y = 0; y < size.y && std::memchr(row, 0, size.x) != nullptr; ++y) {
+      const uint8_t* const optics = &optics_[cell_index(size, {0, y, z})];
+      for (int x = 0; x < size.x; ++x) row[x] |= (optics[x] & 0x0f) ^ 1;
+    }
+    all_covered = all_covered && std::memchr(row, 0, size.x) == nullptr;
+  }
+  return all_covered;
+}
+
+}  // namespace mesher

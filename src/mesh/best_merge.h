@@ -1,0 +1,11 @@
+#pragma once
+
+#include "voxel/quad.h"
+
+namespace mesher {
+
+/// Replaces unit faces of one direction by the fewest quads that a rasteriser shades the same. Neighbours
+/// merge when each channel's values lie in one plane, even gradients included.
+void merge_best(Buffer<Quad>& quads);
+
+}  // namespace mesher

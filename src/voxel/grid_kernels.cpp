@@ -1,0 +1,109 @@
+#include "voxel/grid.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "voxel/grid_kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include "voxel/lanes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace mesher::HWY_NAMESPACE {
+
+/// A shuffle looks up 16 entries at once. Most ids are small, so one shuffle is often all it takes.
+HWY_INLINE ByteVec look_up_narrow(ByteVec ids, const uint8_t* table) {
+#if HWY_TARGET == HWY_SCALAR
+  return splat(table[hn::GetLane(ids)]);
+#else
+  const ByteVec entry = hn::And(ids, splat(0x0f));
+  ByteVec group = hn::And(ids, splat(0xf0));
+  ByteVec found = hn::TableLookupBytes(hn::LoadDup128(ByteTag(), table), entry);
+  while (any_set(group)) {
+    table += 16;
+    const ByteVec here = hn::TableLookupBytes(hn::LoadDup128(ByteTag(), table), entry);
+    found = hn::IfThenElse(hn::Eq(group, splat(16)), here, found);
+    group = hn::SaturatedSub(group, splat(16));
+  }
+  return found;
+#endif
+}
+
+void translate_narrow(const uint8_t* low, size_t count, const uint8_t* table, uint8_t* out) {
+  for (size_t i = 0; i < count; i += lane_count()) store(look_up_narrow(load(low + i), table), out + i);
+}
+
+void translate_wide(const uint8_t* low, const uint8_t* high, size_t count, const uint8_t* table,
+                    uint8_t* out) {
+  for (size_t i = 0; i < count; i += lane_count()) {
+    if (any_set(hn::Or(hn::Xor(load(low + i), splat(low[i])), hn::Xor(load(high + i), splat(high[i]))))) {
+      for (size_t j = i; j < i + lane_count(); ++j) out[j] = table[high[j] << 8 | low[j]];
+    } else {
+      store(splat(table[high[i] << 8 | low[i]]), out + i);
+    }
+  }
+}
+
+/// Marks the ids of all cells from `first` on that differ from the three cells before them on the axes. Any
+/// other cell repeats an id that comes earlier.
+void mark_new_ids(const Grid& grid, size_t first, uint8_t* seen) {
+  const uint8_t* const low = grid.low.data();
+  const uint8_t* const high = grid.is_wide() ? grid.high.data() : nullptr;
+  const std::array<ptrdiff_t, 3> strides = grid.strides();
+  const size_t count = grid.cell_count();
+  for (size_t i = first; i < count; i += lane_count()) {
+    ByteVec novelty = splat(0xff);
+    for (const ptrdiff_t stride : strides) {
+      ByteVec difference = hn::Xor(load(low + i), load(low + i - stride));
+      if (high != nullptr) difference = hn::Or(difference, hn::Xor(load(high + i), load(high + i - stride)));
+      novelty = hn::Min(novelty, difference);
+    }
+    const int lanes = static_cast<int>(std::min<size_t>(lane_count(), count - i));
+    for (uint64_t fresh = ~zero_bits(novelty) & low_bits(lanes); fresh != 0; fresh &= fresh - 1) {
+      seen[grid.id(i + std::countr_zero(fresh))] = 1;
+    }
+  }
+}
+
+int64_t current_target() { return HWY_TARGET; }
+
+}  // namespace mesher::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace mesher {
+
+HWY_EXPORT(translate_narrow);
+HWY_EXPORT(translate_wide);
+HWY_EXPORT(mark_new_ids);
+HWY_EXPORT(current_target);
+
+void translate_ids(const Grid& grid, const IdTable& table, Bytes& out) {
+  out.clear();
+  out.resize(grid.low.size());
+  // The slack is a whole number of vectors more than the last one needs.
+  const size_t count = grid.cell_count() + grid_slack / 2;
+  if (grid.is_wide()) {
+    HWY_DYNAMIC_DISPATCH(translate_wide)(grid.low.data(), grid.high.data(), count, table.data(), out.data());
+  } else {
+    HWY_DYNAMIC_DISPATCH(translate_narrow)(grid.low.data(), count, table.data(), out.data());
+  }
+}
+
+std::vector<BlockId> ids_in(const Grid& grid) {
+  std::vector<uint8_t> seen(grid.is_wide() ? block_id_count : 256);
+  const size_t first_layer = grid.strides()[1];
+  for (size_t i = 0; i < first_layer; ++i) seen[grid.id(i)] = 1;
+  HWY_DYNAMIC_DISPATCH(mark_new_ids)(grid, first_layer, seen.data());
+
+  std::vector<BlockId> ids;
+  const uint8_t* const end = seen.data() + seen.size();
+  for (const uint8_t* at = seen.data(); (at = static_cast<const uint8_t*>(std::memchr(at, 1, end - at)));
+       ++at) {
+    ids.push_back(at - seen.data());
+  }
+  return ids;
+}
+
+std::string simd_name() { return hwy::TargetName(HWY_DYNAMIC_DISPATCH(current_target)()); }
+
+}  // namespace mesher
+#endif
