@@ -65,7 +65,7 @@ class World:
     """Named blocks in a box of whole chunks. What is put outside the box is dropped."""
 
     def __init__(self, blocks: list[Entry], side: int, first_chunk: Cell, last_chunk: Cell) -> None:
-        self.entries = [{"id": number, **block} for number, block in enumerate(blocks, 1)]
+        self.entries = [Entry(id=number) | block for number, block in enumerate(blocks, 1)]
         self.names = ["air"] + [str(block["name"]) for block in blocks]
         self.side = side
         self.chunks = {chunk: bytearray(side ** 3) for chunk in span(first_chunk, last_chunk)}
@@ -90,7 +90,7 @@ class World:
     def save(self, folder: Path, extension: str) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         files = "chunk_{x}_{y}_{z}" + extension
-        keys = {"chunk_size": [self.side] * 3, "files": files, "type": "u8", "order": "xzy"}
+        keys: Entry = {"chunk_size": [self.side] * 3, "files": files, "type": "u8", "order": "xzy"}
         head = "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in keys.items())
         blocks = ",\n".join(f"    {json.dumps(entry)}" for entry in self.entries)
         (folder / "world.json").write_text(f'{{\n{head}  "blocks": [\n{blocks}\n  ]\n}}\n')

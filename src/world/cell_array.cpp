@@ -49,7 +49,7 @@ Buffer<Value> convert_cells(ByteSpan array, const CellFormat& format, const Box&
     const uint8_t* const from = cells + index * sizeof(Stored);
     const Stored value = is_big_endian ? load_be<Stored>(from) : load_le<Stored>(from);
     if (!std::in_range<Value>(value)) throw value_out_of_range<Value>(place, cell, box, +value);
-    *out++ = static_cast<Value>(value);
+    *out++ = static_cast<std::make_unsigned_t<Stored>>(value);
   });
   return values;
 }

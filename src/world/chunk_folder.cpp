@@ -12,7 +12,7 @@ namespace {
 
 class ChunkFolder final : public OpenedWorld {
  public:
-  ChunkFolder(Path folder, FolderDescription description, FolderListing listing, const OpenOptions& options)
+  ChunkFolder(Path folder, FolderDescription description, ChunkListing listing, const OpenOptions& options)
       : folder_(std::move(folder)), description_(std::move(description)), files_(std::move(listing.chunks)) {
     warnings_ = std::move(listing.warnings);
     info_.format = "chunks";
@@ -164,7 +164,7 @@ bool is_chunk_folder(const Path& folder) {
 std::unique_ptr<World> open_chunk_folder(const Path& folder, const std::optional<Path>& world_json,
                                          const OpenOptions& options) {
   FolderDescription description = describe_folder(world_json);
-  FolderListing listing = list_chunk_files(folder, description);
+  ChunkListing listing = list_chunk_files(folder, description);
   return std::make_unique<ChunkFolder>(folder, std::move(description), std::move(listing), options);
 }
 
@@ -179,7 +179,7 @@ std::unique_ptr<World> open_chunk_file(const Path& file, const OpenOptions& opti
     }
   }
   return std::make_unique<ChunkFolder>(member->folder, std::move(member->description),
-                                       FolderListing{.chunks = {member->files}}, options);
+                                       ChunkListing{.chunks = {member->files}}, options);
 }
 
 }  // namespace mesher

@@ -98,9 +98,9 @@ Warning no_chunk_files(const Path& folder, const FolderDescription& description,
 
 }  // namespace
 
-FolderListing list_chunk_files(const Path& folder, const FolderDescription& description) {
+ChunkListing list_chunk_files(const Path& folder, const FolderDescription& description) {
   FolderWalk walk(folder, description);
-  FolderListing listing;
+  ChunkListing listing;
   if (walk.ids.empty()) listing.warnings.push_back(no_chunk_files(folder, description, walk));
 
   std::vector<std::string> unlit;

@@ -33,7 +33,7 @@ Pixels decode_png(ByteSpan bytes, const std::string& place) {
                 "copy or export it again");
   };
   constexpr size_t max_metadata_bytes = size_t{64} << 20;
-  check(spng_set_chunk_limits(decoder.get(), max_png_file_bytes, max_metadata_bytes));
+  check(spng_set_chunk_limits(decoder.get(), max_metadata_bytes, max_metadata_bytes));
   // A damaged transparency chunk would otherwise be dropped in silence.
   check(spng_set_crc_action(decoder.get(), SPNG_CRC_ERROR, SPNG_CRC_ERROR));
   check(spng_set_png_buffer(decoder.get(), bytes.data(), bytes.size()));
