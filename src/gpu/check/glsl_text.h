@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace mesher {
+
+/// `text` with a space for each comment. Every line keeps its number.
+std::string without_comments(std::string_view text);
+
+/// The names, numbers and single signs of text without comments. They point into `text`.
+std::vector<std::string_view> glsl_tokens(std::string_view text);
+
+bool is_glsl_name(std::string_view word);
+
+/// The names that a vertex shader declares `in` or `attribute`, used or not, in its order.
+std::vector<std::string> declared_inputs(std::string_view text);
+
+}  // namespace mesher

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+
+#include "blob/blob.h"
+#include "layout/draw.h"
+
+namespace mesher {
+
+/// Chunks of one layout, whose bytes are read when they are needed.
+struct Scene {
+  std::string place;  ///< For errors.
+  Layout layout;
+  BlockTable blocks;
+  bool has_sky = true;
+  /// Quads whose pass and face are not known count as opaque, with `Face::none`.
+  std::vector<ChunkSummary> chunks;
+  /// The GPU's bytes of `chunks[index]`: all of `sections_of` it.
+  std::function<Bytes(size_t index)> read;
+};
+
+/// Sets the box of a chunk that has no header, from the positions in its bytes.
+void measure_chunk(const Layout& layout, ByteSpan bytes, ChunkSummary& chunk);
+
+}  // namespace mesher

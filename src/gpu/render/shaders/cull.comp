@@ -1,0 +1,37 @@
+// Gives a command its one instance, unless its bucket is out of view or looks away.
+
+layout(local_size_x = 1) in;
+layout(std430, binding = SLOTS_BINDING) buffer Slots { Slot slots[]; };
+layout(std430, binding = COMMANDS_BINDING) buffer Commands { Command commands[]; };
+layout(std430, binding = COUNTERS_BINDING) buffer Counters { uint draws, culled_by_frustum, culled_by_face; };
+
+// Whether all of a box around the eye lies behind a plane through the eye.
+bool is_behind(vec3 normal, vec3 low, vec3 high) {
+  return dot(normal, mix(low, high, greaterThan(normal, vec3(0.0)))) < 0.0;
+}
+
+bool is_out_of_view(vec3 low, vec3 high) {
+  mat4x3 rows = mat4x3(transpose(frame.clip_from_eye));
+  return is_behind(rows[3] + rows[0], low, high) || is_behind(rows[3] - rows[0], low, high) ||
+         is_behind(rows[3] + rows[1], low, high) || is_behind(rows[3] - rows[1], low, high) ||
+         low.y > frame.ceiling - frame.eye.y;
+}
+
+void main() {
+  uint index = slot_of(commands[gl_WorkGroupID.x].base_vertex);
+  slots[index].measured = true;
+  Slot slot = slots[index];
+  vec3 low = slot.origin + vec3(slot.low) / 16.0 - frame.eye;
+  vec3 high = slot.origin + vec3(slot.high) / 16.0 - frame.eye;
+  uint face = slot.range % FACE_COUNT;
+  bool shows_back = CUT && slot.range / FACE_COUNT == OPAQUE;
+
+  if (is_out_of_view(low, high)) {
+    atomicAdd(culled_by_frustum, 1u);
+  } else if (face != NO_FACE && !shows_back && is_behind(-direction_of(face), low, high)) {
+    atomicAdd(culled_by_face, 1u);
+  } else {
+    atomicAdd(draws, 1u);
+    commands[gl_WorkGroupID.x].instance_count = 1u;
+  }
+}

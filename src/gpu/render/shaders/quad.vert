@@ -1,0 +1,131 @@
+// Unpacks one vertex of the pool, and finds out what its layout leaves unsaid from the rest of its quad.
+
+struct Paint {
+  uint key, color, emission, flags;
+};
+
+layout(std430, binding = SLOTS_BINDING) readonly buffer Slots { Slot slots[]; };
+layout(std430, binding = PAINTS_BINDING) readonly buffer Paints { Paint paints[]; };
+
+out Surface {
+  vec3 place;
+  vec3 levels;   // Ao, sky and light, from 0 to 1.
+  vec3 weights;  // Barycentric. The quad's diagonal is where y is 0.
+  flat vec4 color;
+  flat vec3 normal;
+  flat float emission;
+  flat uint pass;
+  flat uint is_plant;
+} surface;
+
+uint atlas_cell(vec2 uv, uvec2 cells) {
+  uvec2 cell = uvec2(uv * vec2(cells));
+  return cell.y * cells.x + cell.x;
+}
+
+// A soft colour for a block that has none. Neighbouring keys get distant hues.
+vec3 made_up_color(uint key) {
+  float hue = float(key * 0x9e3779b9u >> 16) / 65536.0;
+  return 0.62 + 0.2 * cos(6.2832 * (hue + vec3(0.0, 0.33, 0.67)));
+}
+
+Paint find_paint(uint key) {
+  uint low = 0u, high = PAINTS;
+  while (low < high) {
+    uint middle = (low + high) / 2u;
+    if (paints[middle].key == key) return paints[middle];
+    if (paints[middle].key < key) low = middle + 1u; else high = middle;
+  }
+  return Paint(key, ~0u, 0u, PAINT_UNCOLORED);
+}
+
+// Sets the colour and the emission, and tells whether the block is a fluid.
+bool paint(MesherVertex vertex, vec2 middle_uv, uint pass) {
+#ifdef PAINT_KEY
+  Paint found = find_paint(PAINT_KEY);
+  vec4 color = unpackUnorm4x8(found.color);
+  if ((found.flags & PAINT_UNCOLORED) != 0u) {
+#if defined(HAS_color)
+    color.rgb = vertex.color.rgb;
+#else
+    color.rgb = made_up_color(found.key);
+#endif
+  }
+#else
+  // A clay model, with water and foliage told by their pass.
+  Paint found = Paint(0u, 0u, 0u, pass == TRANSLUCENT ? PAINT_FLUID : 0u);
+  vec4 color = vec4(pass == OPAQUE ? vec3(0.78, 0.72, 0.64) : pass == CUTOUT ? vec3(0.42, 0.6, 0.36) : vec3(0.25, 0.5, 0.78), 1.0);
+#endif
+#ifdef HAS_emission
+  found.emission = vertex.emission;
+#endif
+  if (pass == TRANSLUCENT && color.a == 1.0) color.a = 0.6;
+  surface.color = color;
+  surface.emission = float(found.emission) / 15.0;
+  return (found.flags & PAINT_FLUID) != 0;
+}
+
+vec3 levels_of(MesherVertex vertex) {
+  vec3 levels = vec3(1.0, 1.0, 0.0);
+#ifdef HAS_ao
+  levels.x = float(vertex.ao) / 3.0;
+#endif
+#ifdef HAS_sky
+  levels.y = float(vertex.sky) / 15.0;
+#endif
+#ifdef HAS_light
+  levels.z = float(vertex.light) / 15.0;
+#endif
+  return levels;
+}
+
+vec3 normal_of(MesherVertex vertex, vec3 geometric) {
+#if defined(HAS_normal)
+  return normalize(vertex.normal);
+#elif defined(HAS_face)
+  return vertex.face < NO_FACE ? direction_of(vertex.face) : geometric;
+#else
+  return geometric;
+#endif
+}
+
+// Where a corner meets the middle of a longer edge, rounding opens cracks. So each quad grows within its
+// plane by a thirtieth of a sample, and by more where it is seen at a slant.
+float growth(vec3 from_eye, vec3 normal) {
+  float slant = max(abs(dot(normalize(from_eye), normal)), 0.03);
+  return min(length(from_eye) * frame.pixel_angle / (30.0 * slant), 0.25);
+}
+
+void main() {
+  Slot slot = slots[slot_of(uint(gl_VertexID))];
+  uint face = slot.range % FACE_COUNT;
+  uint quad = uint(gl_VertexID) / QUAD_VERTICES;
+  uint number = uint(gl_VertexID) % QUAD_VERTICES;
+  MesherVertex vertex = vertex_of(quad, number, face);
+
+  // Three corners of a rectangle give its middle and its plane.
+  MesherVertex a = vertex_of(quad, 0u, face), b = vertex_of(quad, 1u, face), c = vertex_of(quad, 2u, face);
+  vec3 middle = (min(a.position, min(b.position, c.position)) + max(a.position, max(b.position, c.position))) / 2.0;
+  vec3 geometric = normalize(cross(b.position - a.position, c.position - a.position));
+  vec2 middle_uv = vec2(0.0);
+#ifdef HAS_uv
+  middle_uv = (a.uv + b.uv + c.uv) / 3.0;
+#endif
+
+  vec3 place = slot.origin + vertex.position;
+  place += sign(vertex.position - middle) * growth(place - frame.eye, geometric);
+
+  surface.place = place;
+  surface.levels = levels_of(vertex);
+  uint corner = QUAD_VERTICES == 6u ? uint[](0, 1, 2, 0, 2, 3)[number] : number;
+  surface.weights = vec3(corner == 0u, corner % 2u == 1u, corner == 2u);
+  surface.normal = normal_of(vertex, geometric);
+  surface.pass = slot.range / FACE_COUNT;
+  surface.is_plant = uint(abs(geometric.x * geometric.z) > 0.1);
+  bool is_fluid = paint(vertex, middle_uv, surface.pass);
+
+  gl_Position = frame.clip_from_eye * vec4(place - frame.eye, 1.0);
+  // At the cut's own height, the tops of cells below it stay and the bottoms of cells above it go.
+  gl_ClipDistance[0] = CUT ? frame.ceiling - place.y + geometric.y / 32.0 : 1.0;
+  if (frame.layer != SOLID && is_fluid != (frame.layer == FLUID)) gl_ClipDistance[0] = -1.0;
+}
