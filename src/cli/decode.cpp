@@ -1,7 +1,167 @@
-#include "cli/command.h"
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "cli/bake_flags.h"
+#include "cli/dump_flags.h"
+#include "cli/terminal.h"
+#include "core/atomic_file.h"
+#include "inspect/export.h"
 
 namespace mesher {
+namespace {
 
-void add_decode(CLI::App& /*app*/) {}
+enum class DecodeFormat { json, csv, faces, raw, obj, glb };
+constexpr std::array<std::string_view, 6> decode_format_names = {"json", "csv", "faces", "raw", "obj", "glb"};
+
+struct DecodeFlags {
+  Path path;
+  std::optional<DecodeFormat> format;
+  std::optional<Path> output;
+  DumpFlags dump;
+  std::optional<Path> blocks;
+  std::optional<double> scale;
+  std::optional<std::string> origin;
+  bool compress = false;
+};
+
+DecodeFormat decode_format_of(const DecodeFlags& flags) {
+  if (flags.format) return *flags.format;
+  const std::string extension = flags.output ? flags.output->extension().string() : "";
+  if (const auto index = find_word(extension.empty() ? "" : extension.substr(1), decode_format_names)) {
+    return static_cast<DecodeFormat>(*index);
+  }
+  throw Error("--format", "no format is given", "choose json, csv, faces, raw, obj or glb");
+}
+
+void check_decode_flags(const DecodeFlags& flags, DecodeFormat format) {
+  if ((flags.scale || flags.origin) && format != DecodeFormat::obj && format != DecodeFormat::glb) {
+    throw Error(flags.scale ? "--scale" : "--origin", "only models can be moved and scaled",
+                "add --format obj or glb");
+  }
+  if (flags.compress && format != DecodeFormat::glb)
+    throw Error("--compress", "only glb is compressed", "add --format glb");
+  if (flags.scale && !(*flags.scale >= least_model_scale && *flags.scale <= greatest_model_scale)) {
+    throw Error("--scale", fmt::format("{} is out of range", *flags.scale),
+                fmt::format("give a block's size, from {} to {}", least_model_scale, greatest_model_scale));
+  }
+  if ((format == DecodeFormat::raw || format == DecodeFormat::glb) && !flags.output &&
+      isatty(STDOUT_FILENO) != 0) {
+    throw Error("--format", "binary output would garble the terminal", "name a file with -o, or pipe it");
+  }
+}
+
+void check_decode_output(const DecodeFlags& flags, const Path& output) {
+  check_output(output,
+               {flags.path, flags.path.parent_path() / manifest_name, flags.dump.layout, flags.blocks});
+}
+
+ModelPlacement placement_of(const DecodeFlags& flags, const MeshFiles& meshes) {
+  ModelPlacement placement{.scale = flags.scale.value_or(1)};
+  if (!flags.origin) return placement;
+  if (to_lower(*flags.origin) != "center")
+    return {parse_position(*flags.origin, "--origin"), placement.scale};
+  Box cells;
+  for (const MeshFile& file : meshes.files) cells = hull(cells, chunk_box(file.chunk, meshes.chunk_size));
+  for (int axis = 0; axis < 3; ++axis)
+    placement.origin[axis] = floor_div(cells.min[axis] + cells.max[axis] + 1, 2);
+  return placement;
+}
+
+void decode_raw(const MeshFiles& meshes, const ExportSink& sink) {
+  if (meshes.files.size() != 1) {
+    throw Error(meshes.path,
+                fmt::format("--format raw takes one blob, and here are {}", with_commas(meshes.files.size())),
+                "name one of the folder's files");
+  }
+  sink(chars_of(meshes.read(meshes.files.front()).bytes));
+}
+
+void decode_faces(const MeshFiles& meshes, const ExportSink& sink) {
+  const uint64_t left_out = export_faces(*mesh_surface(meshes), sink);
+  if (left_out == 0) return;
+  print_warning({fmt::format("left out {} not made of whole unit faces", counted(left_out, "quad")),
+                 "--format csv and json show every vertex"});
+}
+
+void warn_of_wild_quads(uint64_t count) {
+  if (count == 0) return;
+  print_warning({fmt::format("left out {} with huge or undefined positions", counted(count, "quad")),
+                 "mesher validate tells more"});
+}
+
+void decode_obj(const DecodeFlags& flags, const MeshFiles& meshes, const ExportSink& sink) {
+  std::error_code ignored;
+  std::optional<std::string> name;
+  std::optional<Path> library;
+  if (flags.output && !std::filesystem::is_other(*flags.output, ignored)) {
+    const Path& model = *flags.output;
+    name = obj_word(
+               (to_lower(model.extension().string()) == ".obj" ? model.stem() : model.filename()).string()) +
+           ".mtl";
+    library = model.parent_path() / *name;
+    check_decode_output(flags, *library);
+  } else {
+    print_warning({"the materials need a file of their own, and are left out", "name a file with -o"});
+  }
+  const ObjResult result = export_obj(*mesh_surface(meshes), placement_of(flags, meshes), name, sink);
+  if (library) write_atomically(*library, bytes_of(result.materials));
+  warn_of_wild_quads(result.left_out);
+}
+
+Status run_decode(const DecodeFlags& flags) {
+  const DecodeFormat format = decode_format_of(flags);
+  check_decode_flags(flags, format);
+  const MeshFiles meshes = open_meshes(flags.path, flags.dump.options(flags.blocks));
+  std::optional<AtomicFile> file;
+  if (flags.output) {
+    check_decode_output(flags, *flags.output);
+    file.emplace(*flags.output);
+  }
+  const ExportSink sink = [&file](std::string_view piece) {
+    file ? file->write(bytes_of(piece)) : print(piece);
+  };
+  switch (format) {
+    case DecodeFormat::json: export_json(meshes, sink); break;
+    case DecodeFormat::csv: export_csv(meshes, sink); break;
+    case DecodeFormat::faces: decode_faces(meshes, sink); break;
+    case DecodeFormat::raw: decode_raw(meshes, sink); break;
+    case DecodeFormat::obj: decode_obj(flags, meshes, sink); break;
+    case DecodeFormat::glb:
+      warn_of_wild_quads(
+          export_glb(*mesh_surface(meshes), placement_of(flags, meshes), flags.compress, sink));
+      break;
+  }
+  if (file) file->commit();
+  return Status::done;
+}
+
+}  // namespace
+
+void add_decode(CLI::App& app) {
+  CLI::App& command =
+      add_command(app, "decode", "Write out vertices, faces, GPU bytes or a 3D model",
+                  {{"mesher decode world.baked --format glb -o world.glb", "A model for any glTF viewer"},
+                   {"mesher decode world.baked/chunk_0_0_0.bin --format csv",
+                    "Each vertex of a blob, stored and decoded"},
+                   {"mesher decode dumps --layout pyrite --format faces",
+                    "The surface that an engine's own buffers draw"}});
+  const auto flags = std::make_shared<DecodeFlags>();
+  command.add_option("PATH", flags->path, "A blob, a baked folder, a raw dump or a folder of them")
+      ->required()
+      ->type_name("");
+  add_enum<DecodeFormat>(command, "--format", decode_format_names, flags->format,
+                         "What to write; by default, as the extension of -o says");
+  command.add_option("-o,--output", flags->output, "The file to write, instead of standard output")
+      ->type_name("FILE");
+  command.add_option("--scale", flags->scale, "The size of a block in a model (default 1)")
+      ->type_name("SIZE");
+  command.add_option("--origin", flags->origin, "The point of the world at a model's origin (default 0,0,0)")
+      ->type_name("X,Y,Z|center");
+  command.add_flag("--compress", flags->compress, "Compress a glb with EXT_meshopt_compression");
+  add_dump_flags(command, flags->dump);
+  add_block_table_flag(command, flags->blocks);
+  add_threads_flag(command);
+  on_run(command, [flags] { return run_decode(*flags); });
+}
 
 }  // namespace mesher

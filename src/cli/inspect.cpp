@@ -1,7 +1,108 @@
-#include "cli/command.h"
+#include <fmt/core.h>
+
+#include "cli/bake_flags.h"
+#include "cli/dump_flags.h"
+#include "cli/inspect_views.h"
+#include "cli/terminal.h"
 
 namespace mesher {
+namespace {
 
-void add_inspect(CLI::App& /*app*/) {}
+/// Meshing so small a chunk is the quickest way to one block's faces.
+constexpr Extent lookup_chunk_size = {32, 32, 32};
+
+struct InspectFlags {
+  Path path;
+  DumpFlags dump;
+  OpenOptions input;
+  std::optional<std::string> vertex, quad, at;
+  bool all = false;
+  bool json = false;
+};
+
+template <class Report>
+void show_inspection(const InspectFlags& flags, const Report& report) {
+  flags.json ? print_json(report_json(report)) : print(report_text(report));
+}
+
+void inspect_world(const InspectFlags& flags) {
+  if (flags.vertex || flags.quad) {
+    throw Error(flags.path, "this is a world, which has no vertices yet",
+                "run mesher bake on it, or use --at");
+  }
+  const std::unique_ptr<World> world = open_world(flags.path, flags.input);
+  if (flags.at) {
+    const BlockPos cell = parse_position(*flags.at, "--at");
+    const auto surface = world_surface(*world, {}, lookup_chunk_size, SurfaceChannels().set());
+    show_inspection(flags,
+                    CellReport{cell, surface->info(), read_cell(*world, cell), find_facets(*surface, cell)});
+  } else {
+    show_inspection(flags, WorldReport{flags.path, world->info(), take_census(*world), flags.all});
+  }
+  print_warnings(world->warnings());
+}
+
+FoundRecords records_asked_for(const MeshFiles& meshes, const std::string& text, bool is_quad) {
+  const std::string flag = is_quad ? "--quad" : "--vertex";
+  const int64_t number = parse_integer(text).value_or(-1);
+  if (number < 0) throw Error(flag, in_quotes(text) + " is not a number from 0 up", "the first one is 0");
+  const int count = is_quad ? gpu_records_per_quad(meshes.layout.draw) : 1;
+  uint64_t total = 0;
+  std::optional<FoundRecords> found =
+      find_records(meshes, std::min(number, INT64_MAX / count) * count, count, total);
+  if (found) return std::move(*found);
+  throw Error(flag, fmt::format("{} has only {}", meshes.path.string(), with_commas(total / count)),
+              "the first one is 0");
+}
+
+Status run_inspect(const InspectFlags& flags) {
+  const MeshFileOptions options = flags.dump.options(flags.input.blocks);
+  if (kind_of_path(flags.path, options.layout.has_value()) == PathKind::world) {
+    inspect_world(flags);
+    return Status::done;
+  }
+  const MeshFiles meshes = open_meshes(flags.path, options);
+  if (const std::optional<std::string>& number = flags.quad ? flags.quad : flags.vertex) {
+    show_inspection(flags,
+                    RecordReport{meshes.layout, records_asked_for(meshes, *number, flags.quad.has_value())});
+  } else if (flags.at) {
+    const BlockPos cell = parse_position(*flags.at, "--at");
+    const std::unique_ptr<Surface> surface = mesh_surface(meshes);
+    show_inspection(flags, CellReport{cell, surface->info(), std::nullopt, find_facets(*surface, cell)});
+  } else {
+    show_inspection(flags, MeshReport{meshes, measure_meshes(meshes), flags.all});
+  }
+  return Status::done;
+}
+
+}  // namespace
+
+void add_inspect(CLI::App& app) {
+  CLI::App& command = add_command(
+      app, "inspect", "Show what a blob, a baked folder, a raw dump or a world holds",
+      {{"mesher inspect world.baked", "Quads, sizes, shading, and the bits that each field really uses"},
+       {"mesher inspect chunk_0_0_0.vbo --layout pyrite --vertex 0",
+        "One vertex of an engine's buffer, bit by bit"},
+       {"mesher inspect world.baked --at 12,20,7", "The faces of one block"}});
+  const auto flags = std::make_shared<InspectFlags>();
+  command.add_option("PATH", flags->path, "A blob, a baked folder, raw dumps, an input chunk or a world")
+      ->required()
+      ->type_name("");
+  auto* vertex =
+      command.add_option("--vertex", flags->vertex, "Draw the bits of this vertex, counted from 0")
+          ->type_name("N");
+  auto* quad = command.add_option("--quad", flags->quad, "Draw the bits of this quad's vertices")
+                   ->type_name("N")
+                   ->excludes(vertex);
+  command.add_option("--at", flags->at, "Show the faces of the block at this place")
+      ->type_name("X,Y,Z")
+      ->excludes(vertex, quad);
+  command.add_flag("--all", flags->all, "List every block and field, not just one screen");
+  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_dump_flags(command, flags->dump);
+  add_input_flags(command, flags->input);
+  add_threads_flag(command);
+  on_run(command, [flags] { return run_inspect(*flags); });
+}
 
 }  // namespace mesher

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <bitset>
+#include <glm/vec3.hpp>
+
+#include "voxel/quad.h"
+
+namespace mesher {
+
+/// The values that a surface has besides its shape. A layout stores any of them.
+enum class SurfaceChannel : uint8_t { ao, sky, light, block };
+constexpr std::array<std::string_view, 4> surface_channel_names = {"ao", "sky", "light", "block"};
+using SurfaceChannels = std::bitset<surface_channel_names.size()>;
+
+constexpr int index_of(SurfaceChannel channel) { return static_cast<int>(channel); }
+
+/// The first three channels, which vary over a quad.
+constexpr int shade_count = 3;
+using ShadeValues = std::array<float, shade_count>;
+constexpr std::array<int, shade_count> highest_shade = {3, max_level, max_level};
+/// What a channel counts as where it is not stored.
+constexpr ShadeValues unshaded = {3, max_level, 0};
+
+/// Shades that differ by no more than this are equal.
+constexpr float shade_tolerance = 0.01F;
+
+/// "3", or "2.333" for a value that is not whole.
+std::string shade_text(float value);
+
+/// A quad as a GPU draws it, whatever its layout: the triangles 0 1 2 and 0 2 3. Unlike a `Quad`, it may be
+/// wrong in any way, and its numbers need not be finite.
+struct Patch {
+  std::array<glm::vec3, 4> positions;  ///< In blocks, from the lowest corner of its chunk.
+  std::array<ShadeValues, 4> shades;
+  glm::vec3 stated_normal{0};  ///< Where the record or its range says that it looks; zero if neither does.
+  uint32_t block = 0;
+  uint32_t quad = 0;  ///< Its number in its chunk.
+  std::array<uint8_t, 4> color = {255, 255, 255, 255};
+  Face face = Face::none;  ///< As the layout states it, else as the winding gives it.
+  Pass pass = Pass::opaque;
+  /// Two triangles that share no edge are a patch each, whose vertex 3 repeats vertex 2.
+  bool is_triangle = false;
+  /// Whether its triangles disagree on the shades of a shared vertex. `shades` then has their mean.
+  bool has_seam = false;
+};
+
+Patch patch_of(const Quad& quad, Pass pass);
+
+/// The entry of a stored id, which may be too large for a `BlockId`.
+inline const Block* find_block(const BlockTable& blocks, uint32_t id) {
+  return id < block_id_count ? blocks.find(id) : nullptr;
+}
+
+/// The side that a triangle's winding shows, twice as long as the triangle's area.
+glm::vec3 winding_normal(glm::vec3 a, glm::vec3 b, glm::vec3 c);
+
+/// The same for both triangles of a patch together.
+glm::vec3 winding_normal(const Patch& patch);
+
+/// The face that `direction` points along, or `Face::none`.
+Face face_towards(glm::vec3 direction);
+
+/// The unit vector of one of a cube's faces.
+glm::vec3 outward_of(Face face);
+
+}  // namespace mesher
