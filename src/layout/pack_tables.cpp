@@ -1,5 +1,7 @@
 #include "layout/pack_tables.h"
 
+#include <utility>
+
 #include "layout/packer.h"
 #include "layout/quad_values.h"
 
@@ -15,16 +17,12 @@ bool set_source(const Layout& layout, Source source, double value, Rows& rows) {
     if (field.source != source) continue;
     const std::optional<uint32_t> bits = encode_value(field, value);
     if (!bits) return false;
-    write_bits(field, *bits, std::span(rows).last(layout.words()));
+    write_bits(field, *bits, std::span(rows).last(row_words(layout.words())));
   }
   return true;
 }
 
-void add_row(const Layout& layout, Rows& rows) { rows.resize(rows.size() + layout.words(), 0); }
-
-void or_row(const uint32_t* row, size_t words, uint32_t* record) {
-  for (size_t word = 0; word < words; ++word) record[word] |= row[word];
-}
+void add_row(const Layout& layout, Rows& rows) { rows.resize(rows.size() + row_words(layout.words()), 0); }
 
 /// A table for a byte or less that holds two numbers: `high << low_bits | low`.
 Rows pair_rows(const Layout& layout, Source high, Source low, int low_bits) {
@@ -37,40 +35,32 @@ Rows pair_rows(const Layout& layout, Source high, Source low, int low_bits) {
   return rows;
 }
 
-Rows ao_rows(const Layout& layout) {
-  const size_t words = layout.words();
-  const std::array halves = {pair_rows(layout, Source::ao_1, Source::ao_0, 2),
-                             pair_rows(layout, Source::ao_3, Source::ao_2, 2)};
+Rows ao_table(const Layout& layout) {
+  const size_t words = row_words(layout.words());
   const Rows own = pair_rows(layout, Source::ao, Source::ao, 2);
-  Rows rows(1024 * words, 0);
+  const Rows first_two = pair_rows(layout, Source::ao_1, Source::ao_0, 2);
+  const Rows last_two = pair_rows(layout, Source::ao_3, Source::ao_2, 2);
+  Rows rows(1024 * words);
   for (size_t row = 0; row < 1024; ++row) {
     const size_t ao_bits = row / 4;
-    or_row(&own[(ao_bits >> 2 * (row % 4) & 3) * words], words, &rows[row * words]);
-    or_row(&halves[0][ao_bits % 16 * words], words, &rows[row * words]);
-    or_row(&halves[1][ao_bits / 16 * words], words, &rows[row * words]);
+    const size_t ao = ao_bits >> 2 * (row % 4) & 3;
+    for (size_t word = 0; word < words; ++word) {
+      rows[row * words + word] = own[ao * words + word] | first_two[ao_bits % 16 * words + word] |
+                                 last_two[ao_bits / 16 * words + word];
+    }
   }
   return rows;
 }
 
-PackTables::Shading shading_tables(const Layout& layout) {
-  PackTables::Shading tables{.flags = pair_rows(layout, Source::submerged, Source::flip, 1),
-                             .ao = ao_rows(layout),
-                             .levels = pair_rows(layout, Source::sky, Source::light, 4)};
+Rows shading_tables(const Layout& layout) {
+  Rows all = pair_rows(layout, Source::submerged, Source::flip, 1);
+  const auto add = [&](const Rows& table) { all.insert(all.end(), table.begin(), table.end()); };
+  add(pair_rows(layout, Source::sky, Source::light, 4));
+  add(ao_table(layout));
   for (int corner = 0; corner < 4 && uses(layout, Source::sky_0, Source::light_3); ++corner) {
-    tables.corner_levels[corner] = pair_rows(layout, Source::sky_0 + corner, Source::light_0 + corner, 4);
+    add(pair_rows(layout, Source::sky_0 + corner, Source::light_0 + corner, 4));
   }
-  return tables;
-}
-
-Rows coordinate_rows(const Layout& layout, int axis) {
-  Rows rows;
-  for (int coordinate = 0; coordinate <= max_chunk_side; ++coordinate) {
-    add_row(layout, rows);
-    if (set_source(layout, Source::position_x + axis, coordinate, rows)) continue;
-    rows.resize(rows.size() - layout.words());
-    break;
-  }
-  return rows;
+  return all;
 }
 
 /// Appends the four corners' rows for a quad that is `length` blocks long on its side u (0) or v (1).
@@ -89,22 +79,14 @@ bool add_size_rows(const Layout& layout, Face face, int side, double length, Row
   return fitting;
 }
 
-bool is_position(Source source) { return source <= Source::position_z; }
-
-bool is_shading(Source source) {
-  return is_among(source, Source::ao, Source::submerged) || source >= Source::ao_0;
-}
-
-bool follows_size(const Layout& layout, Source source) {
-  return is_among(source, Source::size_u, Source::size_v) ||
-         (!layout.atlas && is_among(source, Source::uv_u, Source::mid_uv_v));
-}
-
-/// All that tells two quads apart, but for their cells and their shading.
-uint64_t shape_key(const Quad& quad) {
-  uint64_t key = index_of(quad.face) << 2 | quad.blade;
-  for (const uint16_t coordinate : quad.origin) key = key << 4 | coordinate % sixteenths;
-  return ((key << 16 | quad.block) << 13 | quad.size_u) << 13 | quad.size_v;
+/// 0 for a source that the block and the face alone decide.
+unsigned table_group(const Layout& layout, Source source) {
+  if (source <= Source::position_z) return by_position;
+  if (source >= Source::sky_0) return by_corner_levels;
+  if (source >= Source::ao_0 || is_among(source, Source::ao, Source::submerged)) return by_shading;
+  if (is_among(source, Source::size_u, Source::size_v)) return by_size;
+  if (is_among(source, Source::uv_u, Source::mid_uv_v) && !layout.atlas) return by_size;
+  return is_among(source, Source::uv_u, Source::mid_block_z) || source == Source::corner ? by_corner : 0U;
 }
 
 }  // namespace
@@ -112,128 +94,94 @@ uint64_t shape_key(const Quad& quad) {
 PackTables::PackTables(const Layout& layout, const BlockTable& blocks)
     : layout_(&layout),
       blocks_(&blocks),
-      words_(layout.words()),
+      words_(row_words(layout.words())),
       shading_(shading_tables(layout)),
-      coordinates_{coordinate_rows(layout, 0), coordinate_rows(layout, 1), coordinate_rows(layout, 2)},
-      learnt_(4, 0) {}
-
-const PackTables::Direction& PackTables::direction(Face face) {
-  std::optional<Direction>& known = directions_[index_of(face)];
-  if (known) return *known;
-  Direction& direction = known.emplace();
-  const unsigned limit = allows_merging(*layout_) ? max_chunk_side : 1;
-  const bool has_sizes = std::any_of(layout_->fields.begin(), layout_->fields.end(), [&](const Field& field) {
-    return follows_size(*layout_, field.source);
-  });
-  for (int side = 0; side < 2; ++side) {
-    Rows& rows = direction.sizes[side];
-    unsigned& longest = direction.longest[side] = has_sizes ? 0 : limit;
-    rows.assign(4 * words_ * (longest + 1), 0);
-    while (longest < limit && add_size_rows(*layout_, face, side, longest + 1, rows)) ++longest;
+      learnt_(4, 0),
+      shapes_(64) {
+  for (int axis = 0; axis < 3; ++axis) {
+    add_row(layout, coordinates_[axis]);
+    set_source(layout, Source::position_x + axis, 0, coordinates_[axis]);
   }
-  return direction;
+  for (Direction& direction : directions_) direction.sizes.fill(Rows(4 * words_, 0));
 }
 
-template <class Wanted>
-Rows PackTables::mask_of(Wanted wanted) const {
-  Rows mask(words_, 0);
+unsigned PackTables::groups_in(size_t first_word, size_t words) const {
+  unsigned groups = 0;
   for (const Field& field : layout_->fields) {
-    if (wanted(field.source)) write_bits(field, field.mask(), mask);
+    const size_t first = field.word();
+    const size_t last = first + (field.crosses_words() ? 1 : 0);
+    if (first < first_word + words && last >= first_word) groups |= table_group(*layout_, field.source);
   }
-  return mask;
+  return groups;
 }
 
-/// The records that `pack_quad` makes, by corner.
-Rows PackTables::plain_corners(const Quad& quad) const {
-  Rows vertices(4 * words_, 0);
-  pack_quad(*layout_, blocks_->get(quad.block), quad, vertices);
-  if (layout_->is_pulled()) return vertices;
-  Rows corners(4 * words_);
-  const std::array<int, 4> order = vertex_corners(quad.face, is_flipped(quad));
-  for (int index = 0; index < 4; ++index)
-    std::copy_n(&vertices[index * words_], words_, &corners[order[index] * words_]);
-  return corners;
-}
-
-uint32_t PackTables::learn(const Rows& corners, const Rows& mask) {
+/// Keeps a quad's records by corner, without its position, its shading and the `skipped_groups`.
+uint32_t PackTables::learn_corners(const Quad& quad, const uint32_t* records, unsigned skipped_groups) {
   const size_t start = learnt_.size();
-  for (size_t index = 0; index < corners.size(); ++index)
-    learnt_.push_back(corners[index] & mask[index % words_]);
+  learnt_.resize(start + 4 * words_, 0);
+  const std::array<int, 4> order = vertex_corners(quad.face, is_flipped(quad) && !layout_->is_pulled());
+  for (int index = 0; index < records_per_quad(layout_->draw); ++index) {
+    const std::span<uint32_t> row(&learnt_[start + order[index] * words_], words_);
+    std::copy_n(records + index * layout_->words(), layout_->words(), row.begin());
+    for (const Field& field : layout_->fields) {
+      const unsigned skipped = skipped_groups | by_position | by_shading | by_corner_levels;
+      if ((table_group(*layout_, field.source) & skipped) != 0) write_bits(field, 0, row);
+    }
+  }
   return start;
 }
 
-void PackTables::learn_block(const Quad& quad) {
-  std::optional<Direction>& direction = directions_[index_of(quad.face)];
-  // A longer quad would teach the wrong `mid_block` and atlas UVs.
-  if (!direction || quad.size_u > direction->longest[0] * sixteenths ||
-      quad.size_v > direction->longest[1] * sixteenths)
-    return;
-  std::vector<uint32_t>& rows = direction->block_rows;
-  if (quad.block >= rows.size()) rows.resize(quad.block + 1);
-  if (rows[quad.block] != 0) return;
-  rows[quad.block] =
-      learn(plain_corners(quad), mask_of([&](Source source) {
-              return !is_position(source) && !is_shading(source) && !follows_size(*layout_, source);
-            }));
-}
-
-/// The four corners' rows with all but position and shading, or null once too many shapes are known.
-const uint32_t* PackTables::shape_rows(const Quad& quad) {
-  auto known = shapes_.find(shape_key(quad));
-  if (known == shapes_.end()) {
-    if (shapes_.size() >= max_learnt_shapes) return nullptr;
-    const Rows mask = mask_of([](Source source) { return !is_position(source) && !is_shading(source); });
-    known = shapes_.emplace(shape_key(quad), learn(plain_corners(quad), mask)).first;
-  }
-  return &learnt_[known->second];
-}
-
-/// Null if the coordinate does not fit.
-const uint32_t* PackTables::fine_coordinate(int axis, unsigned sixteenth) {
-  Rows& rows = fine_coordinates_[axis];
-  std::vector<bool>& fitting = fine_fits_[axis];
-  while (fitting.size() <= sixteenth) {
-    add_row(*layout_, rows);
-    fitting.push_back(set_source(*layout_, Source::position_x + axis,
-                                 static_cast<double>(fitting.size()) / sixteenths, rows));
-  }
-  return fitting[sixteenth] ? &rows[sixteenth * words_] : nullptr;
-}
-
-void PackTables::add_shading(const Quad& quad, int corner, uint32_t* record) const {
-  or_row(&shading_.ao[(4 * quad.ao_bits + corner) * words_], words_, record);
-  or_row(&shading_.levels[quad.levels[corner] * words_], words_, record);
-  for (int other = 0; other < 4 && !shading_.corner_levels[0].empty(); ++other) {
-    or_row(&shading_.corner_levels[other][quad.levels[other] * words_], words_, record);
-  }
-}
-
-void PackTables::pack_any(const Quad& quad, uint32_t* out) {
-  const int records = records_per_quad(layout_->draw);
-  const auto pack_plainly = [&] {
-    pack_quad(*layout_, blocks_->get(quad.block), quad, {out, records * words_});
-  };
-  if (is_whole(quad)) {
-    learn_block(quad);
-    return pack_plainly();
-  }
-  const uint32_t* shape = shape_rows(quad);
-  if (shape == nullptr) return pack_plainly();
-
-  const bool flipped = is_flipped(quad);
-  const uint32_t* flags = &shading_.flags[(2 * quad.submerged + flipped) * words_];
-  const std::array<Point, 4> points = corners_of(quad);
-  const std::array<int, 4> order = vertex_corners(quad.face, flipped && !layout_->is_pulled());
-  for (int index = 0; index < records; ++index) {
-    const int corner = order[index];
-    uint32_t* record = out + index * words_;
-    for (size_t word = 0; word < words_; ++word) record[word] = shape[corner * words_ + word] | flags[word];
-    add_shading(quad, corner, record);
-    for (int axis = 0; axis < 3; ++axis) {
-      const uint32_t* position = fine_coordinate(axis, points[corner][axis]);
-      if (position == nullptr) return pack_plainly();
-      or_row(position, words_, record);
+/// Adds whole blocks, while they fit. Between two whole coordinates that fit, a fraction fits if it does in
+/// any other block.
+void PackTables::learn_coordinates(int axis, size_t reach) {
+  Rows& rows = coordinates_[axis];
+  for (size_t& last = last_coordinates_[axis]; last < reach; last += sixteenths) {
+    rows.resize((last + 1) * words_);
+    bool fitting = true;
+    for (size_t next = last + 1; next <= last + sixteenths; ++next) {
+      add_row(*layout_, rows);
+      fitting = set_source(*layout_, Source::position_x + axis, static_cast<double>(next) / sixteenths, rows);
     }
+    if (!fitting) return;
+  }
+}
+
+void PackTables::learn_whole(const Quad& quad, const uint32_t* records) {
+  const std::array<unsigned, 2> sizes = {quad.size_u, quad.size_v};
+  // A longer quad would teach the wrong `mid_block` and atlas UVs.
+  if (std::max(sizes[0], sizes[1]) > sixteenths && !allows_merging(*layout_)) return;
+  Direction& direction = directions_[index_of(quad.face)];
+  for (int side = 0; side < 2; ++side) {
+    for (unsigned& longest = direction.longest[side]; longest < sizes[side]; longest += sixteenths) {
+      const unsigned next = longest / sixteenths + 1;
+      direction.sizes[side].resize(4 * words_ * next);
+      if (!add_size_rows(*layout_, quad.face, side, next, direction.sizes[side])) break;
+    }
+  }
+  if (quad.block >= direction.blocks.size()) direction.blocks.resize(quad.block + 1);
+  if (direction.blocks[quad.block] == 0) direction.blocks[quad.block] = learn_corners(quad, records, by_size);
+}
+
+void PackTables::learn_shape(const Quad& quad, const uint32_t* records) {
+  if (shape(quad) != 0 || shape_count_ == max_learnt_shapes) return;
+  if (2 * ++shape_count_ > shapes_.size()) {
+    for (const Shape& known : std::exchange(shapes_, std::vector<Shape>(2 * shapes_.size()))) {
+      if (known.rows != 0) shapes_[shape_slot(known.key)] = known;
+    }
+  }
+  shapes_[shape_slot(shape_key(quad))] = {shape_key(quad), learn_corners(quad, records, 0)};
+}
+
+void PackTables::pack_and_learn(const Quad& quad, uint32_t* out) {
+  const size_t quad_words = records_per_quad(layout_->draw) * layout_->words();
+  pack_quad(*layout_, blocks_->get(quad.block), quad, {out, quad_words});
+  for (const Point& corner : corners_of(quad)) {
+    for (int axis = 0; axis < 3; ++axis) learn_coordinates(axis, corner[axis]);
+  }
+  if (is_whole(quad)) {
+    learn_whole(quad, out);
+  } else {
+    learn_shape(quad, out);
   }
 }
 

@@ -5,161 +5,217 @@
 namespace mesher {
 namespace {
 
-/// Which tables a layout needs. Each kind costs more than the one before it.
-enum class Needs {
-  position_and_shading,  ///< Nothing else differs between the corners of a quad.
-  corners,               ///< UVs, sizes, `corner` or `mid_block` too.
-  corner_levels,         ///< And `sky.0` or its like.
-  one_record,            ///< A pulled layout.
-};
+/// `is_flipped` as look-ups, which costs a third as much where the levels are loaded anyway.
+class FlipTable {
+ public:
+  constexpr FlipTable() {
+    for (int byte = 0; byte < 256; ++byte) {
+      brightness_[byte] = sky_of(byte) + light_of(byte);
+      ao_lead_[byte] = (byte & 3) - (byte >> 2 & 3) + (byte >> 4 & 3) - (byte >> 6);
+    }
+  }
 
-Needs needs_of(const Layout& layout) {
-  if (layout.is_pulled()) return Needs::one_record;
-  if (uses(layout, Source::sky_0, Source::light_3)) return Needs::corner_levels;
-  const bool differs = uses(layout, Source::uv_u, Source::mid_block_z) || uses(layout, Source::corner) ||
-                       uses(layout, Source::size_u, Source::size_v);
-  return differs ? Needs::corners : Needs::position_and_shading;
-}
+  size_t operator()(const Quad& quad) const {
+    const int lead = ao_lead_[quad.ao_bits] + brightness_[quad.levels[0]] - brightness_[quad.levels[1]] +
+                     brightness_[quad.levels[2]] - brightness_[quad.levels[3]];
+    return lead < 0 ? 1 : 0;
+  }
+
+ private:
+  std::array<int, 256> brightness_{}, ao_lead_{};  ///< The lead is that of corners 0 and 2 over 1 and 3.
+};
+constexpr FlipTable flip_of;
+
+enum class QuadKind { along_axis, blade, pulled };
 
 using FourWords = uint32_t __attribute__((vector_size(16)));
 
-/// Packs whole quads from the tables, a `Lane` of each record at a time. `Words` is the record's width, or 0
-/// for any above four. The last lane steps back to end where the record does:
+/// Packs the quads of one direction from the tables, a `Lane` of each record at a time. `Words` is the
+/// record's width, and `Groups` are the tables to read. For records above four words both are 0, and each
+/// lane reads only the tables that have fields in it. The last lane steps back to end where the record does:
 ///
 ///     words   0 1 2 3 4 5 6 7 8
 ///     lanes  [-------|-------]
 ///                      [-------]
-template <class Lane, size_t Words, Needs needs>
-class WholeQuadPacker {
+template <class Lane, size_t Words, unsigned Groups, QuadKind Kind>
+class RunPacker {
  public:
-  WholeQuadPacker(PackTables& tables, Face face)
-      : words_(tables.layout().words()),
-        axes_{u_axis_of(face), v_axis_of(face), axis_of(face)},
-        direction_(tables.direction(face)),
-        flags_(tables.shading().flags.data()),
-        ao_(tables.shading().ao.data()),
-        levels_(tables.shading().levels.data()),
-        has_corner_levels_(!tables.shading().corner_levels[0].empty()) {
+  /// It is of no use once the tables have grown.
+  RunPacker(const PackTables& tables, Face face)
+      : tables_(tables),
+        words_(tables.layout().words()),
+        axes_(Kind == QuadKind::blade ? std::array{0, 1, 2}
+                                      : std::array{u_axis_of(face), v_axis_of(face), axis_of(face)}),
+        shading_(tables.shading()),
+        learnt_(tables.learnt()),
+        blocks_(tables.direction(face).blocks),
+        sizes_{tables.direction(face).sizes[0].data(), tables.direction(face).sizes[1].data()},
+        longest_(tables.direction(face).longest),
+        stores_flip_(Kind == QuadKind::pulled && uses(tables.layout(), Source::flip)) {
     for (int index = 0; index < 3; ++index) {
-      coordinates_[index] = tables.coordinates(axes_[index]).data();
-      coordinate_ends_[index] = tables.coordinates(axes_[index]).size() / words_;
+      coordinates_[index] = tables.coordinates(axes_[index]);
+      last_[index] = tables.last_coordinate(axes_[index]);
     }
-    for (int corner = 0; corner < 4; ++corner) {
-      corner_levels_[corner] = tables.shading().corner_levels[corner].data();
+    for (int vertex = 0; vertex < 4; ++vertex) {
       for (const bool flipped : {false, true})
-        slots_[flipped][vertex_corners(face, flipped)[corner]] = corner * words_;
+        slots_[flipped][vertex_corners(face, flipped)[vertex]] = vertex * words_;
     }
+    for (size_t lane = 0; Words == 0 && lane < lanes(); ++lane)
+      lane_groups_[lane] = tables.groups_in(start_of(lane), lane_words);
   }
 
   /// Packs quads up to the first that the tables do not cover, and returns how many that were.
-  size_t pack(std::span<const Quad> quads, const uint32_t* learnt, uint32_t* __restrict out) const {
-    const std::span<const uint32_t> block_rows = direction_.block_rows;
+  size_t pack(std::span<const Quad> quads, uint32_t* __restrict out) const {
     for (const Quad& quad : quads) {
-      const Cells cells = cells_of(quad);
-      const uint32_t block = quad.block < block_rows.size() ? block_rows[quad.block] : 0;
-      if (block == 0 || !covers(quad, cells)) return &quad - quads.data();
-      const size_t flip = is_flipped(quad) ? 1 : 0;
-      for (size_t word = 0; word + lane_words < words(); word += lane_words) {
-        pack_lane(quad, cells, learnt + block, flip, word, out);
+      Indices at;
+      if (!find_position(quad, at) || !find_corners(quad, at)) return &quad - quads.data();
+      at.flip = Kind != QuadKind::pulled || stores_flip_ ? flip_of(quad) : 0;
+      for (size_t lane = 0; lane < lanes(); ++lane) {
+        pack_lane(quad, at, Words == 0 ? lane_groups_[lane] : Groups, start_of(lane), out);
       }
-      pack_lane(quad, cells, learnt + block, flip, words() - lane_words, out);
-      out += words() * (needs == Needs::one_record ? 1 : 4);
+      out += words() * (Kind == QuadKind::pulled ? 1 : 4);
     }
     return quads.size();
   }
 
  private:
-  static constexpr size_t lane_words = sizeof(Lane) / sizeof(uint32_t);
+  static constexpr size_t lane_words = Words != 0 ? Words : 4;
 
-  /// A quad's place and size, in blocks.
-  struct Cells {
-    size_t u, v, depth, size_u, size_v;
+  /// A quad's rows. Only a blade moves along w, the third axis, as it moves along u.
+  struct Indices {
+    size_t u0, u1, v0, v1, w0, w1;
+    size_t corners, size_u = 0, size_v = 0, flip;
   };
 
   size_t words() const { return Words != 0 ? Words : words_; }
+  size_t row_size() const { return Words != 0 ? row_words(Words) : words_; }
+  size_t lanes() const { return (words() + lane_words - 1) / lane_words; }
+  size_t start_of(size_t lane) const { return std::min(lane * lane_words, words() - lane_words); }
 
-  Cells cells_of(const Quad& quad) const {
-    constexpr size_t unit = sixteenths;
-    return {quad.origin[axes_[0]] / unit, quad.origin[axes_[1]] / unit, quad.origin[axes_[2]] / unit,
-            quad.size_u / unit, quad.size_v / unit};
+  [[gnu::always_inline]] bool find_position(const Quad& quad, Indices& at) const {
+    at.u0 = quad.origin[axes_[0]];
+    at.v0 = quad.origin[axes_[1]];
+    at.w1 = at.w0 = quad.origin[axes_[2]];
+    at.u1 = at.u0 + quad.size_u;
+    at.v1 = at.v0 + quad.size_v;
+    if constexpr (Kind == QuadKind::blade) at.w1 += sixteenths;
+    if (at.u1 > last_[0] || at.v1 > last_[1] || at.w1 > last_[2]) return false;
+    if constexpr (Kind == QuadKind::blade) {
+      if (corner_u(quad.blade) == 1) std::swap(at.u0, at.u1);
+      if (corner_v(quad.blade) == 1) std::swap(at.w0, at.w1);
+    }
+    return true;
   }
 
-  bool covers(const Quad& quad, const Cells& cells) const {
-    return (quad.origin[0] | quad.origin[1] | quad.origin[2] | quad.size_u | quad.size_v) % sixteenths == 0 &&
-           cells.u + cells.size_u < coordinate_ends_[0] && cells.v + cells.size_v < coordinate_ends_[1] &&
-           cells.depth < coordinate_ends_[2] && cells.size_u <= direction_.longest[0] &&
-           cells.size_v <= direction_.longest[1];
+  [[gnu::always_inline]] bool find_corners(const Quad& quad, Indices& at) const {
+    if (Kind == QuadKind::blade || (at.u0 | at.u1 | at.v0 | at.v1 | at.w0) % sixteenths != 0) [[unlikely]] {
+      at.corners = tables_.shape(quad);
+      return at.corners != 0;
+    }
+    if constexpr (Words == 0 || (Groups & by_size) != 0) {
+      if (quad.size_u > longest_[0] || quad.size_v > longest_[1]) return false;
+      at.size_u = quad.size_u / (sixteenths / 4);
+      at.size_v = quad.size_v / (sixteenths / 4);
+    }
+    at.corners = quad.block < blocks_.size() ? blocks_[quad.block] : 0;
+    return at.corners != 0;
   }
 
-  [[gnu::always_inline]] void pack_lane(const Quad& quad, const Cells& cells, const uint32_t* block,
-                                        size_t flip, size_t word, uint32_t* __restrict out) const {
+  [[gnu::always_inline]] void pack_lane(const Quad& quad, const Indices& at, unsigned groups, size_t word,
+                                        uint32_t* __restrict out) const {
     const auto row = [&](const uint32_t* table, size_t index) {
-      return load_le<Lane>(reinterpret_cast<const uint8_t*>(table + index * words() + word));
+      return load_le<Lane>(reinterpret_cast<const uint8_t*>(table + index * row_size() + word));
     };
-    Lane shared = row(coordinates_[2], cells.depth) | row(flags_, 2 * quad.submerged + flip);
-    if constexpr (needs == Needs::position_and_shading) shared |= row(block, 0);
-    if (needs >= Needs::corner_levels && has_corner_levels_) {
-      shared |= row(corner_levels_[0], quad.levels[0]) | row(corner_levels_[1], quad.levels[1]) |
-                row(corner_levels_[2], quad.levels[2]) | row(corner_levels_[3], quad.levels[3]);
-    }
-    const auto write = [&](size_t corner, Lane record) {
-      record |= row(ao_, size_t{4} * quad.ao_bits + corner);
-      if constexpr (needs != Needs::one_record) record |= row(levels_, quad.levels[corner]);
-      if constexpr (needs != Needs::position_and_shading) {
-        record |= row(block, corner) | row(direction_.sizes[0].data(), 4 * cells.size_u + corner) |
-                  row(direction_.sizes[1].data(), 4 * cells.size_v + corner);
+    std::array<Lane, 4> corners;
+    const auto each_corner = [&](auto step) {
+      step(0);
+      if constexpr (Kind != QuadKind::pulled) {
+        step(1);
+        step(2);
+        step(3);
       }
-      const size_t slot = needs == Needs::one_record ? 0 : slots_[flip][corner];
-      store_le(reinterpret_cast<uint8_t*>(out + slot + word), record);
     };
-    const Lane low_u = shared | row(coordinates_[0], cells.u);
-    const Lane low_v = row(coordinates_[1], cells.v);
-    write(0, low_u | low_v);
-    if constexpr (needs != Needs::one_record) {
-      const Lane high_u = shared | row(coordinates_[0], cells.u + cells.size_u);
-      const Lane high_v = row(coordinates_[1], cells.v + cells.size_v);
-      write(1, high_u | low_v);
-      write(2, high_u | high_v);
-      write(3, low_u | high_v);
+
+    Lane shared = (groups & by_shading) != 0
+                      ? row(shading_, PackTables::flag_rows + size_t{2} * quad.submerged + at.flip)
+                      : Lane{};
+    if ((groups & by_corner_levels) != 0) {
+      const auto of = [&](size_t corner) {
+        return row(shading_, PackTables::corner_level_rows + 256 * corner + quad.levels[corner]);
+      };
+      shared |= of(0) | of(1) | of(2) | of(3);
     }
+    const bool corners_differ = Words == 0 || (Groups & by_corner) != 0;
+    each_corner([&](size_t corner) {
+      corners[corner] = shared | row(learnt_ + at.corners, corners_differ ? corner : 0);
+    });
+    if ((groups & by_position) != 0) {
+      const std::array<Lane, 2> u = {row(coordinates_[0], at.u0) | row(coordinates_[2], at.w0),
+                                     row(coordinates_[0], at.u1) | row(coordinates_[2], at.w1)};
+      const std::array<Lane, 2> v = {row(coordinates_[1], at.v0), row(coordinates_[1], at.v1)};
+      each_corner([&](int corner) { corners[corner] |= u[corner_u(corner)] | v[corner_v(corner)]; });
+    }
+    if ((groups & by_shading) != 0) {
+      const uint32_t* ao = shading_ + (PackTables::ao_rows + size_t{4} * quad.ao_bits) * row_size();
+      each_corner([&](size_t corner) {
+        corners[corner] |= row(ao, corner);
+        if (Kind != QuadKind::pulled)
+          corners[corner] |= row(shading_, PackTables::level_rows + quad.levels[corner]);
+      });
+    }
+    if ((groups & by_size) != 0) {
+      each_corner([&](size_t corner) {
+        corners[corner] |= row(sizes_[0], at.size_u + corner) | row(sizes_[1], at.size_v + corner);
+      });
+    }
+    each_corner([&](size_t corner) {
+      const size_t slot = Kind == QuadKind::pulled ? 0 : slots_[at.flip][corner];
+      std::memcpy(out + slot + word, &corners[corner], lane_words * sizeof(uint32_t));
+    });
   }
 
+  const PackTables& tables_;
   size_t words_;
-  std::array<int, 3> axes_;  ///< u, v and the face's own, as in the next two.
+  std::array<int, 3> axes_;  ///< u, v and w, as in the next two.
   std::array<const uint32_t*, 3> coordinates_;
-  std::array<size_t, 3> coordinate_ends_;
-  const PackTables::Direction& direction_;
-  const uint32_t *flags_, *ao_, *levels_;
-  bool has_corner_levels_;
-  std::array<const uint32_t*, 4> corner_levels_;
+  std::array<size_t, 3> last_;
+  const uint32_t *shading_, *learnt_;
+  std::span<const uint32_t> blocks_;
+  std::array<const uint32_t*, 2> sizes_;
+  std::array<unsigned, 2> longest_;
+  bool stores_flip_;
   std::array<std::array<size_t, 4>, 2> slots_;  ///< By flip and corner: where in the quad its record starts.
+  std::array<unsigned, max_record_words / 4> lane_groups_{};
 };
 
-template <class Lane, size_t Words, Needs needs>
-void pack_range(PackTables& tables, Face face, std::span<const Quad> quads, uint32_t* out) {
-  const size_t quad_words = tables.layout().words() * records_per_quad(tables.layout().draw);
-  WholeQuadPacker<Lane, Words, needs> whole(tables, face);
-  for (size_t done = 0; done < quads.size(); ++done) {
-    done += whole.pack(quads.subspan(done), tables.learnt(), out + done * quad_words);
-    if (done < quads.size()) tables.pack_any(quads[done], out + done * quad_words);
-  }
+template <class Lane, size_t Words, unsigned Groups, QuadKind Kind>
+[[gnu::flatten]] size_t pack_run(const PackTables& tables, Face face, std::span<const Quad> quads,
+                                 uint32_t* out) {
+  return RunPacker<Lane, Words, Groups, Kind>(tables, face).pack(quads, out);
 }
 
-using RangePacker = void (*)(PackTables&, Face, std::span<const Quad>, uint32_t*);
+using RunFunction = size_t (*)(const PackTables&, Face, std::span<const Quad>, uint32_t*);
 
-template <class Lane, size_t Words>
-constexpr std::array<RangePacker, 4> range_packers = {
-    pack_range<Lane, Words, Needs::position_and_shading>, pack_range<Lane, Words, Needs::corners>,
-    pack_range<Lane, Words, Needs::corner_levels>, pack_range<Lane, Words, Needs::one_record>};
+/// The cheapest of a few sets of groups that has all the `groups`.
+template <class Lane, size_t Words, QuadKind Kind>
+RunFunction run_function(unsigned groups) {
+  constexpr unsigned plain = by_position | by_shading;
+  constexpr unsigned textured = plain | by_size | by_corner;
+  if (groups == (groups & plain)) return pack_run<Lane, Words, plain, Kind>;
+  if (groups == (groups & textured)) return pack_run<Lane, Words, textured, Kind>;
+  return pack_run<Lane, Words, textured | by_corner_levels, Kind>;
+}
 
-RangePacker range_packer(const Layout& layout) {
-  const auto needs = static_cast<size_t>(needs_of(layout));
-  switch (layout.words()) {
-    case 1: return range_packers<uint32_t, 1>[needs];
-    case 2: return range_packers<uint64_t, 2>[needs];
-    case 3: return range_packers<uint64_t, 3>[needs];
-    case 4: return range_packers<FourWords, 4>[needs];
-    default: return range_packers<FourWords, 0>[needs];
+template <QuadKind Kind>
+RunFunction run_function(const PackTables& tables) {
+  const size_t words = tables.layout().words();
+  const unsigned groups = tables.groups_in(0, words);
+  switch (words) {
+    case 1: return run_function<uint32_t, 1, Kind>(groups);
+    case 2: return run_function<uint64_t, 2, Kind>(groups);
+    case 3: return run_function<FourWords, 3, Kind>(groups);
+    case 4: return run_function<FourWords, 4, Kind>(groups);
+    default: return pack_run<FourWords, 0, 0, Kind>;
   }
 }
 
@@ -174,20 +230,25 @@ Packer::~Packer() = default;
 void Packer::pack(const Mesh& mesh, Records& out) {
   const Layout& layout = tables_->layout();
   const size_t quad_words = layout.words() * records_per_quad(layout.draw);
-  const RangePacker pack_along_axis = range_packer(layout);
+  // A pulled layout never learns a blade: `pack_and_learn` refuses the first.
+  const RunFunction blades = run_function<QuadKind::blade>(*tables_);
+  const RunFunction others = layout.is_pulled() ? run_function<QuadKind::pulled>(*tables_)
+                                                : run_function<QuadKind::along_axis>(*tables_);
   out.words.clear();
   out.words.resize(mesh.quad_count() * quad_words);
   uint32_t* next = out.words.data();
   for (int range = 0; range < range_count; ++range) {
-    const Buffer<Quad>& quads = mesh.ranges[range];
-    out.counts[range] = quads.size();
-    if (face_of_range(range) == Face::none) {
-      for (size_t index = 0; index < quads.size(); ++index)
-        tables_->pack_any(quads[index], next + index * quad_words);
-    } else if (!quads.empty()) {
-      pack_along_axis(*tables_, face_of_range(range), quads, next);
+    const Face face = face_of_range(range);
+    out.counts[range] = mesh.ranges[range].size();
+    for (std::span<const Quad> left = mesh.ranges[range]; !left.empty();) {
+      size_t done = (face == Face::none ? blades : others)(*tables_, face, left, next);
+      if (done < left.size()) {
+        tables_->pack_and_learn(left[done], next + done * quad_words);
+        ++done;
+      }
+      left = left.subspan(done);
+      next += done * quad_words;
     }
-    next += quads.size() * quad_words;
   }
 }
 
