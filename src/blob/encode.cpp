@@ -71,7 +71,7 @@ void BlobEncoder::State::write_body(const ChunkSummary& summary, const Records& 
   }
   frames.write(content.first(recipe_bytes), blob);
   for (size_t at = recipe_bytes; at < content.size(); at += quads)
-    frames.write_planes(content.subspan(at, quads), blob);
+    frames.write_plane(content.subspan(at, quads), blob);
 }
 
 void BlobEncoder::State::write_header(const ChunkSummary& summary, const BodyFacts& facts) {

@@ -20,15 +20,9 @@ PlaneFilter::Output PlaneFilter::apply(const Records& records) {
     if (records.counts[range] > 0) runs_.push_back({range, quads_, records.counts[range]});
     quads_ += records.counts[range];
   }
-  pitch_ = quads_ + filter_slack;
-  starts_.assign(quads_, 0);
   columns_.clear();
-  columns_.resize(words() * model_.corners * pitch_);
-
-  for (const Run& run : runs_) {
-    if (model_.corners == 4) find_flips(records, run);
-    predict(records, run);
-  }
+  columns_.resize((model_.flip_column() + 1) * (quads_ + filter_slack));
+  for (const Run& run : runs_) predict(records, run);
   plan_planes();
   write_recipe(records);
   const size_t recipe_bytes = content_.size();
@@ -36,38 +30,19 @@ PlaneFilter::Output PlaneFilter::apply(const Records& records) {
   return {content_, recipe_bytes, static_cast<size_t>(plane_count_)};
 }
 
-/// A quad is taken as flipped when the record that would then hold corner 0 lies lower than its first.
-void PlaneFilter::find_flips(const Records& records, const Run& run) {
-  const uint8_t turn = winds_forward(face_of_range(run.range)) ? 3 : 1;
-  const size_t step = words();
-  uint8_t* starts = &starts_[run.first];
-  for (size_t word = 0; word < step; ++word) {
-    const uint32_t mask = model_.positions[word];
-    if (mask == 0) continue;
-    const uint32_t* quad = &records.words[run.first * 4 * step + word];
-    for (size_t i = 0, count = run.quads; i < count; ++i, quad += 4 * step)
-      starts[i] |= turn * static_cast<uint8_t>((quad[turn * step] & mask) < (quad[0] & mask));
-  }
-}
-
 void PlaneFilter::predict(const Records& records, const Run& run) {
-  for (size_t word = 0; word < words(); ++word) {
-    const size_t index = column_of(word, 0);
-    write_residuals({.records = &records.words[run.first * model_.corners * words() + word],
-                     .record_words = words(),
-                     .quads = run.quads,
-                     .corners = model_.corners,
-                     .starts = &starts_[run.first],
-                     .tops = model_.tops[word],
-                     .carried = model_.carried[word]},
-                    &columns_[index * pitch_ + run.first], pitch_, &varying_[run.range][index]);
-  }
+  const size_t quad_words = model_.quad_words();
+  const ResidualColumns columns = columns_of(run);
+  write_residuals(model_, face_of_range(run.range),
+                  {&records.words[run.first * quad_words], run.quads * quad_words}, columns);
+  for (size_t index = 0; index < quad_words; ++index)
+    varying_[run.range][index] = varying_bits({columns[index], run.quads});
 }
 
 /// The bits of the slot that are not constant in the range, from the slot's lowest.
 uint32_t PlaneFilter::varying_in(const Slot& slot, const Run& run) const {
   const Digit& digit = slot.by_face[index_of(face_of_range(run.range))];
-  return (varying_[run.range][column_of(digit.word, digit.corner)] & mask_of_digit(digit)) >> digit.shift;
+  return (varying_[run.range][column_of(digit)] & mask_of_digit(digit)) >> digit.shift;
 }
 
 /// Gives each slot that varies a place. Places count the bits of all planes, and the first is the flip's.
@@ -113,17 +88,17 @@ void PlaneFilter::write_recipe(const Records& records) {
   for (const uint32_t carried : model_.carried) append_le(content_, carried);
 
   for (const Run& run : runs_) {
-    const uint32_t* origin = &records.words[(run.first * model_.corners + starts_[run.first]) * words()];
-    for (size_t word = 0; word < words(); ++word) append_le(content_, origin[word] & model_.carried[word]);
+    const ResidualColumns columns = columns_of(run);
+    const int origin = *columns[model_.flip_column()] != 0 ? flipped_origin(face_of_range(run.range)) : 0;
+    const uint32_t* previous = &records.words[run.first * model_.quad_words() + model_.column_of(0, origin)];
+    for (const uint32_t carried : model_.carried) append_le(content_, *previous++ & carried);
+
     std::array<uint32_t, 4 * max_record_words> in_planes{};
-    for (const auto& [digit, plane, plane_shift, ranges] : pieces_) {
-      if ((ranges >> run.range & 1) != 0)
-        in_planes[column_of(digit.word, digit.corner)] |= mask_of_digit(digit);
+    for (const Piece& piece : pieces_) {
+      if (piece.serves(run)) in_planes[column_of(piece.digit)] |= mask_of_digit(piece.digit);
     }
-    for (int corner = 0; corner < model_.corners; ++corner) {
-      for (size_t word = 0; word < words(); ++word)
-        append_le(content_, *column(column_of(word, corner), run) & ~in_planes[column_of(word, corner)]);
-    }
+    for (size_t index = 0; index < model_.quad_words(); ++index)
+      append_le(content_, *columns[index] & ~in_planes[index]);
   }
 
   std::vector<Piece> by_word = pieces_;
@@ -143,18 +118,17 @@ void PlaneFilter::write_planes() {
   std::vector<BitMove> moves;
   for (int plane = 0; plane < plane_count_; ++plane) {
     for (const Run& run : runs_) {
+      const ResidualColumns columns = columns_of(run);
       moves.clear();
+      if (plane == 0) moves.push_back({columns[model_.flip_column()], 0, 1, 0});
       for (const Piece& piece : pieces_) {
-        if (piece.plane != plane || (piece.ranges >> run.range & 1) == 0) continue;
-        const Digit& digit = piece.digit;
-        moves.push_back(
-            {column(column_of(digit.word, digit.corner), run), digit.shift, digit.bits, piece.plane_shift});
+        if (piece.plane == plane && piece.serves(run))
+          moves.push_back(
+              {columns[column_of(piece.digit)], piece.digit.shift, piece.digit.bits, piece.plane_shift});
       }
       write_plane(moves, run.quads, planes + plane * quads_ + run.first);
     }
   }
-  const uint8_t* starts = starts_.data();
-  for (size_t i = 0, count = quads_; i < count; ++i) planes[i] |= starts[i] & 1;
   content_.resize(content_.size() - filter_slack);
 }
 

@@ -31,9 +31,10 @@ class PlaneFilter {
     Digit digit;
     int plane, plane_shift;
     uint32_t ranges;
+
+    bool serves(const Run& run) const { return (ranges >> run.range & 1) != 0; }
   };
 
-  void find_flips(const Records& records, const Run& run);
   void predict(const Records& records, const Run& run);
   uint32_t varying_in(const Slot& slot, const Run& run) const;
   void plan_planes();
@@ -41,16 +42,13 @@ class PlaneFilter {
   void write_recipe(const Records& records);
   void write_planes();
 
-  size_t words() const { return model_.tops.size(); }
-  size_t column_of(size_t word, int corner) const { return word * model_.corners + corner; }
-  const uint32_t* column(size_t index, const Run& run) const { return &columns_[index * pitch_ + run.first]; }
+  size_t column_of(const Digit& digit) const { return model_.column_of(digit.word, digit.corner); }
+  ResidualColumns columns_of(const Run& run) { return {&columns_[run.first], quads_ + filter_slack}; }
 
   FilterModel model_;
   std::vector<Run> runs_;
   size_t quads_ = 0;
-  size_t pitch_ = 0;
-  Bytes starts_;              ///< For each quad, the record that holds corner 0.
-  Buffer<uint32_t> columns_;  ///< The residuals, `pitch_` apart.
+  Buffer<uint32_t> columns_;
   std::array<std::array<uint32_t, 4 * max_record_words>, range_count> varying_{};  ///< By range and column.
   std::vector<Piece> pieces_;
   int plane_count_ = 0;

@@ -15,14 +15,14 @@ namespace hn = hwy::HWY_NAMESPACE;
 using WordTag = hn::CappedTag<uint32_t, 16>;
 using WordLanes = hn::Vec<WordTag>;
 
-constexpr size_t batch_quads = 256;
+constexpr size_t batch_quads = filter_slack;
 
-/// A batch of quads, a lane each. `corner[0][-1]` is the quad before the batch.
-struct CornerBatch {
+/// A row for each word of a quad, and a lane for each quad. `row(r)[-1]` is the quad before the batch.
+struct QuadBatch {
   static constexpr size_t lead = 16;
-  alignas(64) uint32_t cells[4][lead + batch_quads] = {};
+  alignas(64) uint32_t cells[4 * max_record_words][lead + batch_quads];
 
-  uint32_t* corner(int index) { return cells[index] + lead; }
+  uint32_t* row(size_t index) { return cells[index] + lead; }
 };
 
 /// `a - b` in each field of a word. Setting the fields' top bits in `a` stops each borrow there:
@@ -33,91 +33,152 @@ HWY_INLINE WordLanes field_difference(WordLanes a, WordLanes b, WordLanes tops) 
   return hn::Xor(hn::Sub(hn::Or(a, tops), hn::AndNot(tops, b)), hn::AndNot(hn::Xor(a, b), tops));
 }
 
-void load_corners(const WordRun& run, size_t first, size_t count, CornerBatch& batch) {
-  const size_t step = run.record_words;
-  const uint32_t* quad = run.records + first * run.corners * step;
-  if (run.corners == 1) {
-    for (size_t i = 0; i < count; ++i) batch.corner(0)[i] = quad[i * step];
-    return;
-  }
-  const size_t next[7] = {0, step, 2 * step, 3 * step, 0, step, 2 * step};
-  const uint8_t* starts = run.starts + first;
-  for (size_t i = 0; i < count; ++i, quad += 4 * step) {
-    const size_t* order = next + starts[i];
-    batch.corner(0)[i] = quad[order[0]];
-    batch.corner(1)[i] = quad[order[1]];
-    batch.corner(2)[i] = quad[order[2]];
-    batch.corner(3)[i] = quad[order[3]];
-  }
-}
-
-void subtract_predictions(const WordRun& run, CornerBatch& batch, size_t count, uint32_t* columns,
-                          size_t pitch) {
-  const WordTag d;
-  const WordLanes tops = hn::Set(d, run.tops);
-  const WordLanes carried = hn::Set(d, run.carried);
-  const bool has_edges = run.corners == 4;
-  for (size_t i = 0; i < count; i += hn::Lanes(d)) {
-    const WordLanes origin = hn::Load(d, batch.corner(0) + i);
-    const WordLanes before = hn::And(hn::LoadU(d, batch.corner(0) + i - 1), carried);
-    hn::StoreU(field_difference(origin, before, tops), d, columns + i);
-    if (!has_edges) continue;
-    const WordLanes second = hn::Load(d, batch.corner(1) + i);
-    const WordLanes last_edge = field_difference(hn::Load(d, batch.corner(3) + i), origin, tops);
-    const WordLanes far_edge = field_difference(hn::Load(d, batch.corner(2) + i), second, tops);
-    hn::StoreU(field_difference(second, origin, tops), d, columns + pitch + i);
-    hn::StoreU(field_difference(far_edge, last_edge, tops), d, columns + 2 * pitch + i);
-    hn::StoreU(last_edge, d, columns + 3 * pitch + i);
-  }
-}
-
-uint32_t varying_bits(const uint32_t* column, size_t count) {
-  const WordTag d;
-  const WordLanes first = hn::Set(d, column[0]);
-  WordLanes seen = hn::Zero(d);
+/// Transposes quads of eight words, those of the commonest layouts, as far as they fill vectors. Returns how
+/// many.
+///
+///     quads a, b, ...    a0 a1 a2 a3 a4 a5 a6 a7 b0 b1 ...
+///     every fourth       a0 a4 b0 b4 ...   a1 a5 b1 b5 ...
+///     every other        a0 b0 ...         a4 b4 ...
+size_t transpose_eights([[maybe_unused]] const uint32_t* quads, [[maybe_unused]] size_t count,
+                        [[maybe_unused]] QuadBatch& batch) {
   size_t i = 0;
-  for (; i + hn::Lanes(d) <= count; i += hn::Lanes(d))
-    seen = hn::Or(seen, hn::Xor(hn::LoadU(d, column + i), first));
-  seen = hn::Or(seen, hn::IfThenElseZero(hn::FirstN(d, count - i), hn::Xor(hn::LoadU(d, column + i), first)));
-  alignas(64) uint32_t lanes[16];
-  hn::Store(seen, d, lanes);
-  uint32_t bits = 0;
-  for (size_t lane = 0; lane < hn::Lanes(d); ++lane) bits |= lanes[lane];
-  return bits;
+#if HWY_TARGET != HWY_SCALAR
+  const WordTag d;
+  for (; i + hn::Lanes(d) <= count; i += hn::Lanes(d)) {
+    const auto store = [&](size_t row, WordLanes early, WordLanes late) HWY_ATTR {
+      hn::Store(hn::ConcatEven(d, late, early), d, batch.row(row) + i);
+      hn::Store(hn::ConcatOdd(d, late, early), d, batch.row(row + 4) + i);
+    };
+    WordLanes early0, early1, early2, early3, late0, late1, late2, late3;
+    hn::LoadInterleaved4(d, quads + 8 * i, early0, early1, early2, early3);
+    hn::LoadInterleaved4(d, quads + 8 * i + 4 * hn::Lanes(d), late0, late1, late2, late3);
+    store(0, early0, late0);
+    store(1, early1, late1);
+    store(2, early2, late2);
+    store(3, early3, late3);
+  }
+#endif
+  return i;
+}
+
+void transpose(const uint32_t* quads, size_t quad_words, size_t count, QuadBatch& batch) {
+  const size_t done = quad_words == 8 ? transpose_eights(quads, count, batch) : 0;
+  for (size_t row = 0; row < quad_words && done < batch_quads; ++row) {
+    for (size_t i = done; i < count; ++i) batch.row(row)[i] = quads[i * quad_words + row];
+    std::fill(batch.row(row) + count, batch.row(row) + batch_quads, 0);
+  }
+}
+
+/// A quad is taken as flipped when the record that would then hold corner 0 lies lower than its first.
+void find_flips(const FilterModel& model, int origin, QuadBatch& batch, uint32_t* flips) {
+  const WordTag d;
+  std::fill_n(flips, batch_quads, 0);
+  for (size_t word = 0; word < model.words() && model.corners == 4; ++word) {
+    if (model.positions[word] == 0) continue;
+    const WordLanes position = hn::Set(d, model.positions[word]);
+    const uint32_t* first = batch.row(word);
+    const uint32_t* other = batch.row(model.column_of(word, origin));
+    for (size_t i = 0; i < batch_quads; i += hn::Lanes(d)) {
+      const auto lower =
+          hn::Lt(hn::And(hn::Load(d, other + i), position), hn::And(hn::Load(d, first + i), position));
+      hn::StoreU(hn::IfThenElse(lower, hn::Set(d, 1), hn::LoadU(d, flips + i)), d, flips + i);
+    }
+  }
+}
+
+/// Undoes the flips in one word, which leaves corner 0 in the word's first row, and writes the residuals of
+/// the other corners.
+void subtract_edges(const FilterModel& model, size_t word, int origin, QuadBatch& batch,
+                    ResidualColumns out) {
+  const WordTag d;
+  const WordLanes tops = hn::Set(d, model.tops[word]);
+  const size_t words = model.words();
+  const uint32_t* flips = out[model.flip_column()];
+  for (size_t i = 0; i < batch_quads; i += hn::Lanes(d)) {
+    const auto unflipped = hn::Eq(hn::LoadU(d, flips + i), hn::Zero(d));
+    const auto corner = [&](int index) HWY_ATTR {
+      return hn::IfThenElse(unflipped, hn::Load(d, batch.row(index * words + word) + i),
+                            hn::Load(d, batch.row(((index + origin) & 3) * words + word) + i));
+    };
+    const WordLanes first = corner(0);
+    const WordLanes second = corner(1);
+    const WordLanes far_edge = field_difference(corner(2), second, tops);
+    const WordLanes last_edge = field_difference(corner(3), first, tops);
+    hn::Store(first, d, batch.row(word) + i);
+    hn::StoreU(field_difference(second, first, tops), d, out[words + word] + i);
+    hn::StoreU(field_difference(far_edge, last_edge, tops), d, out[2 * words + word] + i);
+    hn::StoreU(last_edge, d, out[3 * words + word] + i);
+  }
+}
+
+/// Writes the residuals of corner 0 in one word.
+void subtract_previous(const FilterModel& model, size_t word, const uint32_t* row, uint32_t* out) {
+  const WordTag d;
+  const WordLanes tops = hn::Set(d, model.tops[word]);
+  const WordLanes carried = hn::Set(d, model.carried[word]);
+  for (size_t i = 0; i < batch_quads; i += hn::Lanes(d)) {
+    const WordLanes previous = hn::And(hn::LoadU(d, row + i - 1), carried);
+    hn::StoreU(field_difference(hn::Load(d, row + i), previous, tops), d, out + i);
+  }
 }
 
 }  // namespace
 
-void residuals_kernel(const WordRun& run, uint32_t* columns, size_t pitch, uint32_t* varying) {
-  CornerBatch batch;
-  for (size_t first = 0; first < run.quads; first += batch_quads) {
-    const size_t count = std::min(batch_quads, run.quads - first);
-    const uint32_t before = batch.corner(0)[batch_quads - 1];
-    load_corners(run, first, count, batch);
-    batch.corner(0)[-1] = first == 0 ? batch.corner(0)[0] : before;
-    subtract_predictions(run, batch, count, columns + first, pitch);
+void residuals_kernel(const FilterModel& model, Face face, std::span<const uint32_t> records,
+                      ResidualColumns out) {
+  QuadBatch batch;
+  const size_t quad_words = model.quad_words();
+  const size_t quads = records.size() / quad_words;
+  for (size_t first = 0; first < quads; first += batch_quads, out.first += batch_quads) {
+    transpose(&records[first * quad_words], quad_words, std::min(batch_quads, quads - first), batch);
+    find_flips(model, flipped_origin(face), batch, out[model.flip_column()]);
+    for (size_t word = 0; word < model.words(); ++word) {
+      if (model.corners == 4) subtract_edges(model, word, flipped_origin(face), batch, out);
+      uint32_t* origins = batch.row(word);
+      if (first == 0) origins[-1] = origins[0];
+      subtract_previous(model, word, origins, out[word]);
+      origins[-1] = origins[batch_quads - 1];
+    }
   }
-  for (int corner = 0; corner < run.corners; ++corner)
-    varying[corner] = varying_bits(columns + corner * pitch, run.quads);
 }
 
+uint32_t varying_kernel(std::span<const uint32_t> column) {
+  const WordTag d;
+  const WordLanes first = hn::Set(d, column[0]);
+  WordLanes seen = hn::Zero(d);
+  size_t i = 0;
+  for (; i + hn::Lanes(d) <= column.size(); i += hn::Lanes(d))
+    seen = hn::Or(seen, hn::Xor(hn::LoadU(d, &column[i]), first));
+  alignas(64) uint32_t lanes[16];
+  hn::Store(seen, d, lanes);
+  uint32_t bits = 0;
+  for (size_t lane = 0; lane < hn::Lanes(d); ++lane) bits |= lanes[lane];
+  for (; i < column.size(); ++i) bits |= column[i] ^ column[0];
+  return bits;
+}
+
+/// Four vectors at a time, so that each move is set up once for all of them.
 void plane_kernel(std::span<const BitMove> moves, size_t quads, uint8_t* plane) {
   const WordTag d;
   const hn::Rebind<uint8_t, WordTag> bytes;
-  alignas(64) uint32_t sum[batch_quads];
-  for (size_t first = 0; first < quads; first += batch_quads) {
-    const size_t count = std::min(batch_quads, quads - first);
-    for (size_t i = 0; i < count; i += hn::Lanes(d)) hn::Store(hn::Zero(d), d, sum + i);
-    for (const BitMove move : moves) {
+  const size_t lanes = hn::Lanes(d);
+  for (size_t i = 0; i < quads; i += 4 * lanes) {
+    WordLanes sum0 = hn::Zero(d), sum1 = sum0, sum2 = sum0, sum3 = sum0;
+    for (const BitMove& move : moves) {
       const WordLanes mask = hn::Set(d, (1U << move.bits) - 1);
-      for (size_t i = 0; i < count; i += hn::Lanes(d)) {
-        const WordLanes bits =
-            hn::And(hn::ShiftRightSame(hn::LoadU(d, move.column + first + i), move.shift), mask);
-        hn::Store(hn::Or(hn::Load(d, sum + i), hn::ShiftLeftSame(bits, move.plane_shift)), d, sum + i);
-      }
+      const auto moved = [&](size_t vector) HWY_ATTR {
+        const WordLanes words = hn::LoadU(d, move.column + i + vector * lanes);
+        return hn::ShiftLeftSame(hn::And(hn::ShiftRightSame(words, move.shift), mask), move.plane_shift);
+      };
+      sum0 = hn::Or(sum0, moved(0));
+      sum1 = hn::Or(sum1, moved(1));
+      sum2 = hn::Or(sum2, moved(2));
+      sum3 = hn::Or(sum3, moved(3));
     }
-    for (size_t i = 0; i < count; i += hn::Lanes(d))
-      hn::StoreU(hn::U8FromU32(hn::Load(d, sum + i)), bytes, plane + first + i);
+    hn::StoreU(hn::U8FromU32(sum0), bytes, plane + i);
+    hn::StoreU(hn::U8FromU32(sum1), bytes, plane + i + lanes);
+    hn::StoreU(hn::U8FromU32(sum2), bytes, plane + i + 2 * lanes);
+    hn::StoreU(hn::U8FromU32(sum3), bytes, plane + i + 3 * lanes);
   }
 }
 
@@ -128,10 +189,16 @@ HWY_AFTER_NAMESPACE();
 namespace mesher {
 
 HWY_EXPORT(residuals_kernel);
+HWY_EXPORT(varying_kernel);
 HWY_EXPORT(plane_kernel);
 
-void write_residuals(const WordRun& run, uint32_t* columns, size_t pitch, uint32_t* varying) {
-  HWY_DYNAMIC_DISPATCH(residuals_kernel)(run, columns, pitch, varying);
+void write_residuals(const FilterModel& model, Face face, std::span<const uint32_t> records,
+                     ResidualColumns out) {
+  HWY_DYNAMIC_DISPATCH(residuals_kernel)(model, face, records, out);
+}
+
+uint32_t varying_bits(std::span<const uint32_t> column) {
+  return HWY_DYNAMIC_DISPATCH(varying_kernel)(column);
 }
 
 void write_plane(std::span<const BitMove> moves, size_t quads, uint8_t* plane) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <span>
+
+#include "blob/filter_model.h"
 
 // The vector loops of the filter `planes`. A column holds one word of one corner for a run of quads.
 
@@ -12,19 +12,21 @@ namespace mesher {
 /// a plane.
 constexpr size_t filter_slack = 64;
 
-/// One word of the records of one range.
-struct WordRun {
-  const uint32_t* records;  ///< That word of the first record.
-  size_t record_words;
-  size_t quads;
-  int corners;            ///< 4 or 1.
-  const uint8_t* starts;  ///< For each quad, the record that holds corner 0.
-  uint32_t tops, carried;
+/// The columns of a run, `pitch` apart.
+struct ResidualColumns {
+  uint32_t* first;
+  size_t pitch;
+
+  uint32_t* operator[](size_t index) const { return first + index * pitch; }
 };
 
-/// Writes the residuals of corner c to `columns + c * pitch`, and the bits in which they are not all the same
-/// to `varying[c]`. The first quad is predicted from itself.
-void write_residuals(const WordRun& run, uint32_t* columns, size_t pitch, uint32_t* varying);
+/// Writes the residuals and the flips of quads that look along `face`, in the order of
+/// `FilterModel::column_of`. The first quad is predicted from itself.
+void write_residuals(const FilterModel& model, Face face, std::span<const uint32_t> records,
+                     ResidualColumns out);
+
+/// The bits in which the elements, of which there is at least one, are not all the same.
+uint32_t varying_bits(std::span<const uint32_t> column);
 
 /// Bits of a column, and where they go in a plane.
 struct BitMove {

@@ -23,9 +23,19 @@ struct Slot {
   std::array<Digit, face_count> by_face{};
 };
 
+/// The record of a flipped quad that holds corner 0.
+constexpr int flipped_origin(Face face) { return winds_forward(face) ? 3 : 1; }
+
 /// What the filter `planes` guesses from a layout. A wrong guess costs bytes, never a bit of the data.
 struct FilterModel {
   explicit FilterModel(const Layout& layout);
+
+  size_t words() const { return tops.size(); }
+  size_t quad_words() const { return words() * corners; }
+
+  /// Each word of a quad makes a column. One more holds the flips, as 0 or 1.
+  size_t column_of(size_t word, int corner) const { return corner * words() + word; }
+  size_t flip_column() const { return quad_words(); }
 
   int corners;  ///< The records of a quad: 4 or 1.
   // A mask for each word of the record:

@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include "blob/blob.h"
+
 namespace mesher {
 namespace {
 
@@ -12,10 +14,11 @@ constexpr int literals_coded = 1;
 
 /// Whether enough of the plane repeats one byte for matches to beat the one bit that a Huffman code needs.
 bool has_runs(ByteSpan plane) {
+  size_t samples = 0;
   size_t flat = 0;
-  for (size_t at = 0; at + 9 <= plane.size(); at += 8)
-    flat += load_le<uint64_t>(&plane[at]) == load_le<uint64_t>(&plane[at + 1]) ? 8 : 0;
-  return flat * 100 > plane.size() * 40;
+  for (size_t at = 0; at + 9 <= plane.size(); at += 32, ++samples)
+    flat += load_le<uint64_t>(&plane[at]) == load_le<uint64_t>(&plane[at + 1]) ? 1 : 0;
+  return flat * 100 > samples * 40;
 }
 
 }  // namespace
@@ -26,16 +29,27 @@ FrameWriter::FrameWriter(int level) : context_(ZSTD_createCCtx(), ZSTD_freeCCtx)
   ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_checksumFlag, 1);
 }
 
-void FrameWriter::write(ByteSpan bytes, Bytes& out) { compress(bytes, true, out); }
+void FrameWriter::write(ByteSpan bytes, Bytes& out) { compress(bytes, {}, out); }
 
-void FrameWriter::write_planes(ByteSpan bytes, Bytes& out) {
-  compress(bytes, level_ != 1 || has_runs(bytes), out);
+/// A plane has few symbols, so short matches come by chance, and cost both time and bytes. Up to the default
+/// level, a plane without runs is not searched at all.
+void FrameWriter::write_plane(ByteSpan plane, Bytes& out) {
+  constexpr Search long_matches = {.shortest_match = 7, .table_bits = 10};
+  constexpr Search no_matches = {.step = ZSTD_BLOCKSIZE_MAX, .table_bits = 6};
+  constexpr int first_optimal_level = 16;  // From here on, zstd weighs the cost of each match.
+  if (level_ <= default_level) {
+    compress(plane, has_runs(plane) ? long_matches : no_matches, out);
+  } else {
+    compress(plane, {.shortest_match = level_ < first_optimal_level ? long_matches.shortest_match : 0}, out);
+  }
 }
 
-void FrameWriter::compress(ByteSpan bytes, bool finds_matches, Bytes& out) {
-  // For the fastest strategy, the target length is the step between the places where it looks for a match.
-  ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_targetLength, finds_matches ? 0 : ZSTD_BLOCKSIZE_MAX);
-  ZSTD_CCtx_setParameter(context_.get(), literal_mode, finds_matches ? literals_by_level : literals_coded);
+void FrameWriter::compress(ByteSpan bytes, Search search, Bytes& out) {
+  ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_targetLength, search.step);
+  ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_minMatch, search.shortest_match);
+  ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_hashLog, search.table_bits);
+  // With a step, zstd would take it that speed is all, and leave the literals as they are.
+  ZSTD_CCtx_setParameter(context_.get(), literal_mode, search.step > 0 ? literals_coded : literals_by_level);
   const size_t start = out.size();
   out.resize(start + ZSTD_compressBound(bytes.size()));
   const size_t size =

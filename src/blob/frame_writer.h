@@ -16,12 +16,15 @@ class FrameWriter {
   /// Appends one frame to `out`.
   void write(ByteSpan bytes, Bytes& out);
 
-  /// The same for planes of the filter. At the fast levels, those without runs are only entropy coded: short
-  /// chance matches cost them both time and bytes.
-  void write_planes(ByteSpan bytes, Bytes& out);
+  /// The same for a plane of the filter.
+  void write_plane(ByteSpan plane, Bytes& out);
 
  private:
-  void compress(ByteSpan bytes, bool finds_matches, Bytes& out);
+  /// How zstd looks for matches. 0 leaves a parameter to the level.
+  struct Search {
+    int step = 0, shortest_match = 0, table_bits = 0;
+  };
+  void compress(ByteSpan bytes, Search search, Bytes& out);
 
   std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context_;
   int level_;

@@ -1,0 +1,1 @@
+mesher_test(blob mesher_loader PkgConfig::deflate PkgConfig::hwy)
