@@ -9,7 +9,7 @@ namespace mesher {
 
 constexpr size_t max_block_entries = block_id_count;
 /// An entry that gives a name changes each state of that name. This bounds the sum over a file.
-constexpr size_t max_block_changes = size_t{1} << 20;
+constexpr size_t max_block_changes = size_t{1} << 18;
 
 /// Gives an unused id to a name that the table lacks.
 using NewBlockId = std::function<BlockId(const std::string& name)>;

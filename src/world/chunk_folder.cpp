@@ -19,15 +19,14 @@ class ChunkFolder final : public OpenedWorld {
     info_.chunk_size = description_.chunk_size ? *description_.chunk_size : size_from_files();
     info_.blocks = description_.blocks;
     apply_block_overrides(options.blocks, info_.blocks);
+    info_.has_light = description_.light_files.has_value();
     for (const ChunkFiles& files : files_) {
       check_chunk_place(files.position, info_.chunk_size, (folder_ / files.ids).string());
       info_.chunks.push_back(files.position);
+      info_.has_light = info_.has_light && !files.light.empty();
     }
-    info_.has_light = description_.light_files && std::ranges::none_of(files_, [](const ChunkFiles& files) {
-                        return files.light.empty();
-                      });
-    if (!description_.has_order && to_lower(description_.files.text()).find(".npy") == std::string::npos &&
-        description_.chunk_size) {
+    const bool is_raw = to_lower(description_.files.text()).find(".npy") == std::string::npos;
+    if (is_raw && description_.chunk_size && !description_.has_order) {
       warnings_.push_back({description_.place + R"(: no "order" is given, so it is taken as "xzy")",
                            R"(add "order": the axes from the fastest-changing to the slowest)"});
     }
@@ -61,16 +60,17 @@ class ChunkFolder final : public OpenedWorld {
 
   /// The shape of the first sound NumPy file. A damaged one is reported when it is read.
   Extent size_from_files() const {
-    if (files_.empty()) return cut_chunk_size;
     constexpr size_t files_to_try = 8;
-    for (size_t i = 1; i < std::min(files_.size(), files_to_try); ++i) {
+    std::exception_ptr first_error;
+    for (size_t i = 0; i < std::min(files_.size(), files_to_try); ++i) {
       try {
-        return size_of_file(files_[i - 1].ids);
+        return size_of_file(files_[i].ids);
       } catch (const Error&) {
-        continue;
+        if (!first_error) first_error = std::current_exception();
       }
     }
-    return size_of_file(files_[std::min(files_.size(), files_to_try) - 1].ids);
+    if (first_error) std::rethrow_exception(first_error);
+    return cut_chunk_size;
   }
 
   Extent size_of_file(const std::string& file) const {

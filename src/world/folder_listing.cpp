@@ -81,17 +81,21 @@ class FolderWalk {
   size_t entries_ = 0;
 };
 
+/// A folder without chunks is sound, unless it holds something that was meant to be baked.
 Warning no_chunk_files(const Path& folder, const FolderDescription& description, const FolderWalk& walk) {
   const std::string cause = "no file matches " + in_quotes(description.files.text());
   for (const std::string& file : walk.others) {
-    if (file.find_first_of("0123456789") == std::string::npos &&
-        !std::filesystem::is_directory(folder / file))
-      continue;
-    throw Error(
-        folder.string(), fmt::format("{}, but it holds {}", cause, in_quotes(file)),
-        fmt::format(
-            R"(set "files" in {} to the names of the chunk files, with {{x}}, {{y}} and {{z}} for their indices)",
-            description.place));
+    const auto fail = [&](const char* remedy) {
+      throw Error(folder.string(), fmt::format("{}, but it holds {}", cause, in_quotes(file)), remedy);
+    };
+    std::error_code ignored;
+    if (file.find_first_of("0123456789") != std::string::npos ||
+        std::filesystem::is_directory(folder / file, ignored)) {
+      fail(R"(set "files" in world.json to the chunk files' names, with {x}, {y} and {z} for indices)");
+    }
+    if (to_lower(file).ends_with(".npy")) {
+      fail("if that array is the whole world, name it, and give its table with --blocks");
+    }
   }
   return {fmt::format("{}: {}", folder.string(), cause), "put the chunk files beside " + description.place};
 }

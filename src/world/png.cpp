@@ -38,13 +38,15 @@ Pixels decode_png(ByteSpan bytes, const std::string& place) {
   check(spng_set_crc_action(decoder.get(), SPNG_CRC_ERROR, SPNG_CRC_ERROR));
   check(spng_set_png_buffer(decoder.get(), bytes.data(), bytes.size()));
   spng_ihdr header{};
-  check(spng_get_ihdr(decoder.get(), &header));
+  const int status = spng_get_ihdr(decoder.get(), &header);
+  if (status != SPNG_EOVERFLOW) check(status);
   const uint64_t count = uint64_t{header.width} * header.height;
-  if (std::max(header.width, header.height) > max_image_side || count > max_image_pixels) {
+  if (status == SPNG_EOVERFLOW || std::max(header.width, header.height) > max_image_side ||
+      count > max_image_pixels) {
     throw Error(place,
-                fmt::format("{}x{} pixels, but the limits are {} a side and {} in all", header.width,
-                            header.height, with_commas(max_image_side), with_commas(max_image_pixels)),
-                "scale the image down, or cut it into tiles");
+                fmt::format("the image is too large: the limits are {} pixels a side and {} in all",
+                            with_commas(max_image_side), with_commas(max_image_pixels)),
+                "scale it down, or cut it into tiles");
   }
   Pixels pixels{static_cast<int>(header.width), static_cast<int>(header.height), Bytes(count * 4)};
   check(spng_decode_image(decoder.get(), pixels.rgba.data(), pixels.rgba.size(), SPNG_FMT_RGBA8,
