@@ -96,6 +96,11 @@ class PyriteSave final : public OpenedWorld {
     info_.blocks = pyrite_blocks();
     apply_block_overrides(options.blocks, info_.blocks);
     list_chunks();
+    check_against_key();
+    if (info_.chunks.empty()) {
+      warnings_.push_back({database_.place() + ": the save holds no chunks",
+                           "if it was copied from a running game, copy its -wal file too"});
+    }
   }
 
   std::shared_ptr<const Chunk> read(ChunkPos position, bool with_light) const override {
@@ -121,38 +126,51 @@ class PyriteSave final : public OpenedWorld {
     return database_.place() + ": chunk " + to_string(position);
   }
 
+  /// The chunk of a row that starts with x, y and z.
+  ChunkPos position_in(const Query& query) const {
+    ChunkPos position;
+    for (int axis = 0; axis < 3; ++axis) {
+      const std::optional<int64_t> index = query.integer(axis);
+      if (!index) throw damaged("a chunk's coordinates are not whole numbers");
+      position[axis] = *index;
+    }
+    return position;
+  }
+
+  Error damaged(const std::string& cause) const {
+    return {database_.place(), cause, "the save is damaged; restore it from a backup"};
+  }
+
   void list_chunks() {
     std::vector<std::pair<ChunkPos, int64_t>> rows;
-    size_t lit = 0;
-    Query query(database_, fmt::format("SELECT x, y, z, rowid, length({}) FROM chunks", light_column_));
+    info_.has_light = true;
+    Query query(database_,
+                fmt::format("SELECT x, y, z, rowid, length({}) FROM chunks NOT INDEXED", light_column_));
     while (query.next()) {
-      ChunkPos position;
-      for (int axis = 0; axis < 3; ++axis) {
-        const std::optional<int64_t> index = query.integer(axis);
-        if (!index) {
-          throw Error(database_.place(), "a chunk's coordinates are not whole numbers",
-                      "the save is damaged; restore it from a backup");
-        }
-        position[axis] = *index;
-      }
-      if (!is_within_limits(position, pyrite_chunk_size))
-        check_chunk_place(position, pyrite_chunk_size, place_of(position));
-      rows.emplace_back(position, query.integer(3).value_or(0));
+      rows.emplace_back(position_in(query), query.integer(3).value_or(0));
       check_chunk_count(rows.size(), database_.place());
-      lit += query.integer(4).value_or(0) > 0 ? 1 : 0;
+      info_.has_light = info_.has_light && query.integer(4) > 0;
     }
     std::sort(rows.begin(), rows.end());
     for (const auto& [position, row_id] : rows) {
-      if (!info_.chunks.empty() && info_.chunks.back() == position) {
-        throw Error(place_of(position), "two rows hold this chunk", "remove one of them");
-      }
+      check_chunk_place(position, pyrite_chunk_size, place_of(position));
+      if (!info_.chunks.empty() && info_.chunks.back() == position)
+        throw damaged("two rows hold chunk " + to_string(position));
       info_.chunks.push_back(position);
       row_ids_.push_back(row_id);
     }
-    info_.has_light = lit == rows.size();
-    if (rows.empty())
-      warnings_.push_back({database_.place() + ": the save holds no chunks",
-                           "if it was copied from a running game, copy its -wal file too"});
+  }
+
+  /// SQLite has no checksums, but the table's key is a second copy of all coordinates.
+  void check_against_key() const {
+    size_t count = 0;
+    bool agrees = true;
+    for (Query query(database_, "SELECT x, y, z FROM chunks"); agrees && query.next();) {
+      agrees = ++count <= info_.chunks.size() &&
+               std::binary_search(info_.chunks.begin(), info_.chunks.end(), position_in(query));
+    }
+    if (!agrees || count != info_.chunks.size())
+      throw damaged("the table of chunks disagrees with its index");
   }
 
   /// Copies the stored bytes, so that they are inflated outside the lock.

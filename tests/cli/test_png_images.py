@@ -50,7 +50,7 @@ def test_a_cut_or_changed_image_is_refused() -> None:
     depth, color_type, rows, extra = FORMS["palette"]
     image = png_file((2, 2), depth, color_type, bytes.fromhex(rows), extra=extra)
     whole = image.read_bytes()
-    flipped = [whole.index(name) + 4 for name in (b"IHDR", b"PLTE", b"tRNS", b"IDAT")]
+    flipped = [whole.index(name) + 7 for name in (b"IHDR", b"PLTE", b"tRNS", b"IDAT")]
     for damaged in [whole[:size] for size in (10, 40, len(whole) - 20, len(whole) - 12)] + [
             whole[:at] + bytes([whole[at] ^ 1]) + whole[at + 1:] for at in flipped]:
         image.write_bytes(damaged)

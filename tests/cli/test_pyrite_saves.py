@@ -91,6 +91,13 @@ def test_a_damaged_row_is_refused(rows: Sequence[Sequence[object]], cause: str) 
     assert cause in refusal("bake", pyrite_save("save.db", rows))
 
 
+def test_a_changed_coordinate_is_noticed() -> None:
+    save = pyrite_save("save.db", [(77, 78, 79, STONE, DUSK)],
+                       "x INTEGER, y INTEGER, z INTEGER, data BLOB, lightmap BLOB, PRIMARY KEY (x, y, z)")
+    save.write_bytes(save.read_bytes().replace(bytes([77, 78, 79]) + STONE, bytes([77, 78, 80]) + STONE))
+    assert "disagrees with its index" in refusal("bake", save)
+
+
 def test_a_cut_save_is_refused() -> None:
     save = pyrite_save("save.db", [(0, 0, 0, STONE, DUSK)])
     whole = save.read_bytes()
