@@ -166,14 +166,14 @@ void add_layout(CLI::App& app) {
   CLI::App& show = add_command(
       command, "show", "Show a layout's bits, fields and attributes",
       {show_example, {"mesher layout show compact --json > mine.json", "start a layout file of your own"}});
-  show.add_option("LAYOUT", flags->layout, layout_help)->required();
+  show.add_option("layout", flags->layout, layout_help)->type_name("LAYOUT")->required();
   show.add_flag("--json", flags->json, "Print a complete layout file");
   on_run(show, [flags] { return run_layout_show(*flags); });
 
   CLI::App& glsl = add_command(
       command, "glsl", "Write a layout's unpacker, which is both GLSL and C++",
       {glsl_example, {"mesher layout glsl orka --form std430", "read the vertices from a storage buffer"}});
-  glsl.add_option("LAYOUT", flags->layout, layout_help)->required();
+  glsl.add_option("layout", flags->layout, layout_help)->type_name("LAYOUT")->required();
   add_enum<GlslForm>(glsl, "--form", glsl_form_names, flags->form,
                      "Where records come from (default: std430 for a pulled layout, else attributes)");
   on_run(glsl, [flags] { return run_layout_glsl(*flags); });

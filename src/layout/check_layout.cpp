@@ -134,6 +134,11 @@ class LayoutChecker {
                : fmt::format(R"(store "{0}.0" to "{0}.3")", name_of(field.source)));
     }
     for (const double value : inevitable_values(field.source)) check_value(field, value);
+    if (layout_.atlas && is_among(field.source, Source::uv_u, Source::mid_uv_v)) {
+      const bool is_u = field.source == Source::uv_u || field.source == Source::mid_uv_u;
+      const double first_cell = 1.0 / (is_u ? layout_.atlas->columns : layout_.atlas->rows);
+      check_value(field, field.source <= Source::uv_v ? first_cell : first_cell / 2);
+    }
     for (const MapEntry& entry : field.map) check_value(field, static_cast<double>(entry.value));
   }
 
