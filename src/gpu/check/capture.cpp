@@ -52,7 +52,7 @@ class CaptureReader {
     place_ = fmt::format("{}:{}", capture_.place, number);
     // Spreadsheets write "sep=;" first, and people write comments.
     if (line.starts_with("sep=") || line.starts_with('#')) return;
-    if (header_.empty()) separator_ = separator_of(line);
+    if (header_.size() <= 1 && capture_.vertices.empty()) separator_ = separator_of(line);
     const Cells cells = cells_of(line, separator_, place_);
     if (cells.empty() || cells == header_) return;
     if (header_.empty()) {

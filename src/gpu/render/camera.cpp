@@ -42,7 +42,7 @@ bool Camera::may_see(const Bounds& bounds) const {
       });
 }
 
-CameraRig::CameraRig(const Scene& scene, const RenderOptions& options)
+CameraRig::CameraRig(const RenderScene& scene, const RenderOptions& options)
     : view_(options.view), height_(options.height) {
   slopes_ = std::tan(glm::radians(view_.fov) / 2) * glm::dvec2(options.width / height_, 1);
   Box cells;
@@ -68,7 +68,7 @@ CameraRig::CameraRig(const Scene& scene, const RenderOptions& options)
 }
 
 /// Pushes each of the view's four sides against the chunks' boxes, and puts the eye where they meet.
-void CameraRig::frame(const Scene& scene, bool may_shift) {
+void CameraRig::frame(const RenderScene& scene, bool may_shift) {
   constexpr double filled = 0.94;
   const glm::dvec2 slopes = slopes_ * filled;
   const glm::dmat3 axes = camera_axes(view_.yaw, view_.pitch);

@@ -28,7 +28,7 @@ struct Camera {
 /// however far the scene is from the origin.
 class CameraRig {
  public:
-  CameraRig(const Scene& scene, const RenderOptions& options);
+  CameraRig(const RenderScene& scene, const RenderOptions& options);
 
   BlockPos anchor() const { return anchor_; }
   glm::dvec3 origin_of(const ChunkSummary& chunk) const;
@@ -41,7 +41,7 @@ class CameraRig {
   Camera camera(double degrees) const;
 
  private:
-  void frame(const Scene& scene, bool may_shift);
+  void frame(const RenderScene& scene, bool may_shift);
 
   View view_;
   BlockPos anchor_;

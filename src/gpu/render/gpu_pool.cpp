@@ -25,7 +25,7 @@ void bind_storage(PoolBinding binding, const GlObject& buffer) {
   glBindBufferBase(GL_SHADER_STORAGE_BUFFER, static_cast<GLuint>(binding), buffer.id());
 }
 
-GpuPool::GpuPool(const Scene& scene, std::optional<uint32_t> slots) : scene_(scene) {
+GpuPool::GpuPool(const RenderScene& scene, std::optional<uint32_t> slots) : scene_(scene) {
   const Layout& layout = scene.layout;
   slot_quads_ = default_bucket_size / 4;
   if (layout.draw == Draw::buckets) {

@@ -17,7 +17,7 @@ void bind_storage(PoolBinding binding, const GlObject& buffer);
 class GpuPool {
  public:
   /// The scene must outlive the pool.
-  GpuPool(const Scene& scene, std::optional<uint32_t> slots);
+  GpuPool(const RenderScene& scene, std::optional<uint32_t> slots);
 
   uint32_t slots() const { return slots_; }
   uint32_t slot_quads() const { return slot_quads_; }
@@ -42,7 +42,7 @@ class GpuPool {
   void allocate(std::optional<uint32_t> slots);
   uint64_t upload(size_t chunk, const Bucket& bucket, uint32_t slot);
 
-  const Scene& scene_;
+  const RenderScene& scene_;
   uint32_t slot_quads_ = 0;
   uint32_t slots_ = 0;
   uint64_t scene_buckets_ = 0;

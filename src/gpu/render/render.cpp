@@ -29,7 +29,7 @@ struct CullCounters {
   uint32_t draws, culled_by_frustum, culled_by_face;
 };
 
-void check_drawable(const Scene& scene, const RenderOptions& options) {
+void check_drawable(const RenderScene& scene, const RenderOptions& options) {
   const auto require = [&](Source source) {
     if (Unpacker(scene.layout).gives(source)) return;
     throw Error(scene.place,
@@ -52,7 +52,7 @@ void check_drawable(const Scene& scene, const RenderOptions& options) {
 
 class Renderer {
  public:
-  Renderer(const Scene& scene, const RenderOptions& options)
+  Renderer(const RenderScene& scene, const RenderOptions& options)
       : scene_(scene), options_(options), rig_(scene, options), pool_(scene, options.pool) {
     const Palette palette = make_palette(scene.layout, scene.blocks);
     programs_ = build_render_programs(scene, options, pool_, palette);
@@ -172,7 +172,7 @@ class Renderer {
     }
   }
 
-  const Scene& scene_;
+  const RenderScene& scene_;
   const RenderOptions& options_;
   CameraRig rig_;
   GpuPool pool_;
@@ -186,7 +186,7 @@ class Renderer {
 
 }  // namespace
 
-RenderReport render(const Scene& scene, const RenderOptions& options, const FrameSink& sink) {
+RenderReport render(const RenderScene& scene, const RenderOptions& options, const FrameSink& sink) {
   check_drawable(scene, options);
   use_gl();
   Renderer renderer(scene, options);

@@ -74,6 +74,6 @@ struct FrameSink {
 
 /// Draws the scene's own bytes through the layout's generated GLSL. Neither the draw mode nor the pool
 /// changes a pixel.
-RenderReport render(const Scene& scene, const RenderOptions& options, const FrameSink& sink);
+RenderReport render(const RenderScene& scene, const RenderOptions& options, const FrameSink& sink);
 
 }  // namespace mesher

@@ -18,7 +18,7 @@ std::string shader_file(std::string_view name) {
 }
 
 /// What the shaders take from C++, so that no number is written on both sides.
-std::string constants(const Scene& scene, const RenderOptions& options, const GpuPool& pool,
+std::string constants(const RenderScene& scene, const RenderOptions& options, const GpuPool& pool,
                       const Palette& palette) {
   std::string text = "#version 450\n";
   const auto define = [&](std::string_view name, const auto& value) {
@@ -53,8 +53,8 @@ std::string constants(const Scene& scene, const RenderOptions& options, const Gp
 
 }  // namespace
 
-RenderPrograms build_render_programs(const Scene& scene, const RenderOptions& options, const GpuPool& pool,
-                                     const Palette& palette) {
+RenderPrograms build_render_programs(const RenderScene& scene, const RenderOptions& options,
+                                     const GpuPool& pool, const Palette& palette) {
   const std::string head = constants(scene, options, pool, palette);
   const std::string with_pool =
       head + glsl_unpacker(scene.layout, GlslForm::std430) + shader_file("pool.glsl");

@@ -15,7 +15,7 @@ struct RenderPrograms {
   GlObject compose;  ///< Joins the background, the layers and a pixel's samples.
 };
 
-RenderPrograms build_render_programs(const Scene& scene, const RenderOptions& options, const GpuPool& pool,
-                                     const Palette& palette);
+RenderPrograms build_render_programs(const RenderScene& scene, const RenderOptions& options,
+                                     const GpuPool& pool, const Palette& palette);
 
 }  // namespace mesher

@@ -8,7 +8,7 @@
 namespace mesher {
 
 /// Chunks of one layout, whose bytes are read when they are needed.
-struct Scene {
+struct RenderScene {
   std::string place;  ///< For errors.
   Layout layout;
   BlockTable blocks;
