@@ -23,6 +23,16 @@ std::optional<std::string_view> state_value(std::string_view state, std::string_
   return std::nullopt;
 }
 
+/// The text with plain spaces for tabs, no-break spaces and quotes, which no name holds.
+std::string with_plain_spaces(std::string text) {
+  for (const std::string_view mark : {"\t", "\u00a0", "\""}) {
+    for (size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at)) {
+      text.replace(at, mark.size(), mark.size(), ' ');
+    }
+  }
+  return text;
+}
+
 struct EntityList {
   int32_t entity;
   std::string blocks;
@@ -46,7 +56,6 @@ std::vector<EntityList> entity_lists(std::vector<Property> properties, std::vect
     const size_t place = places.try_emplace(*number, lists.size()).first->second;
     if (place == lists.size()) lists.push_back({static_cast<int32_t>(*number)});
     lists[place].blocks = std::move(property.value);
-    std::replace(lists[place].blocks.begin(), lists[place].blocks.end(), '\t', ' ');
   }
   return lists;
 }
@@ -57,8 +66,9 @@ Entities Entities::parse(std::string_view text, const std::string& place,
                          const std::vector<std::string>& defines) {
   Entities entities;
   std::vector<std::string> tags, unread;
-  for (const auto& [entity, blocks] :
-       entity_lists(parse_properties(text, place, defines, entities.warnings_), unread)) {
+  for (const auto& [entity, blocks] : entity_lists(
+           parse_properties(with_plain_spaces(std::string(text)), place, defines, entities.warnings_),
+           unread)) {
     for (const std::string_view entry : split(blocks, ' ')) {
       if (entry.starts_with('%')) {
         tags.emplace_back(entry);
@@ -86,7 +96,8 @@ Entities Entities::read(const Path& path, const std::vector<std::string>& define
 bool Entities::add_entry(int32_t entity, std::string_view text) {
   const std::vector<std::string_view> parts = split(text, ':');
   const auto is_name = [&](size_t index) {
-    return index < parts.size() && !parts[index].empty() && parts[index].find('=') == std::string_view::npos;
+    return index < parts.size() && !parts[index].empty() &&
+           parts[index].find_first_of("=,;\\") == std::string_view::npos;
   };
   if (!is_name(0)) return false;
   const size_t name_parts = is_name(1) ? 2 : 1;

@@ -108,6 +108,12 @@ TEST_CASE("tags and entries that cannot be read get a warning") {
   CHECK_THAT(entities_of("").warnings().at(0).message, has("no block"));
 }
 
+TEST_CASE("quotes and no-break spaces separate names, and a comma after one is reported") {
+  const Entities entities = entities_of("block.1\u00a0=\"a\u00a0b\"\nblock.2=c, d");
+  for (const char* name : {"a", "b"}) CHECK(entity_in(entities, name) == 1);
+  CHECK_THAT(entities.warnings().at(0).message, has("c,"));
+}
+
 TEST_CASE("a broken directive is refused with its line") {
   CHECK_THAT(properties_error("\n#if 1\nblock.1=a"), has("block.properties: line 2") && has("no #endif"));
   CHECK_THAT(properties_error("#endif"), has("no #if"));
