@@ -1,0 +1,10 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(bench_stages ${sources} stb_mesher.c)
+target_link_libraries(bench_stages PRIVATE mesher_bake mesher_loader PkgConfig::hwy)
+target_include_directories(bench_stages SYSTEM PRIVATE ${stb_INCLUDE_DIRS})
+
+# The yardstick gets every advantage: it is compiled for this very processor.
+include(CheckCCompilerFlag)
+check_c_compiler_flag(-march=native MESHER_HAS_NATIVE)
+set_source_files_properties(stb_mesher.c PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_OPTIONS "-O3;$<$<BOOL:${MESHER_HAS_NATIVE}>:-march=native>")
