@@ -15,12 +15,13 @@ include(cmake/dependencies.cmake)
 include(cmake/library.cmake)
 
 foreach(folder core voxel world light mesh layout loader blob bake inspect gpu cli)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
-    add_subdirectory(src/${folder})
-  endif()
+  add_subdirectory(src/${folder})
 endforeach()
 
-include(cmake/install.cmake OPTIONAL)
+include(cmake/mesher_bake.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()
 
 if(BUILD_TESTING)
   enable_testing()

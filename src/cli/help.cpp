@@ -52,7 +52,7 @@ std::string help_section(const std::string& title, const std::vector<HelpEntry>&
 }
 
 std::string help_label(const CLI::Option& option) {
-  if (!option.nonpositional()) return option.get_name() + (takes_many(option) ? "..." : "");
+  if (!option.nonpositional()) return shown_name(option) + (takes_many(option) ? "..." : "");
   std::vector<std::string> names;
   for (const std::string& name : option.get_snames()) names.push_back('-' + name);
   for (const std::string& name : option.get_lnames()) names.push_back("--" + name);

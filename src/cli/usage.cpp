@@ -58,6 +58,13 @@ std::string full_name(const CLI::App& command) {
   return parent == nullptr ? command.get_name() : full_name(*parent) + ' ' + command.get_name();
 }
 
+std::string shown_name(const CLI::Option& option) {
+  std::string name = option.get_name();
+  if (!option.nonpositional())
+    std::ranges::transform(name, name.begin(), [](unsigned char letter) { return std::toupper(letter); });
+  return name;
+}
+
 bool takes_value(const CLI::Option& option) { return option.get_items_expected_max() > 0; }
 
 bool takes_many(const CLI::Option& option) {
@@ -103,7 +110,7 @@ Error value_error(const CLI::App& command, const CLI::ParseError& error) {
   }
   const CLI::Option* option = option_named_in(command, error.what());
   if (option == nullptr) return {"", error.what(), see_help(command)};
-  const std::string name = option->get_name();
+  const std::string name = shown_name(*option);
   const bool shows_value = option->nonpositional() && takes_value(*option);
   return {name, cause_of(error, *option),
           fmt::format("{}{}: {}\n{}", name, shows_value ? ' ' + value_name(*option) : "",

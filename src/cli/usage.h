@@ -11,6 +11,9 @@ namespace mesher {
 /// "mesher layout show".
 std::string full_name(const CLI::App& command);
 
+/// "--output", or "INPUT" for an argument.
+std::string shown_name(const CLI::Option& option);
+
 bool takes_value(const CLI::Option& option);
 bool takes_many(const CLI::Option& option);
 

@@ -1,0 +1,57 @@
+# What `cmake --install` and the .deb hold. docs/installing.md lists it.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+set(data ${CMAKE_INSTALL_DATADIR})
+set(package ${CMAKE_INSTALL_LIBDIR}/cmake/mesher)
+
+install(TARGETS mesher EXPORT mesher-program)
+install(DIRECTORY man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES completions/mesher.bash DESTINATION ${data}/bash-completion/completions RENAME mesher)
+install(FILES completions/mesher.fish DESTINATION ${data}/fish/vendor_completions.d)
+install(DIRECTORY layouts samples schemas shaders DESTINATION ${data}/mesher USE_SOURCE_PERMISSIONS
+        PATTERN __pycache__ EXCLUDE PATTERN *.baked EXCLUDE)
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+# Debian's zsh looks in vendor-completions under /usr, and every zsh in site-functions under /usr/local.
+install(CODE "
+  set(folder site-functions)
+  if(CMAKE_INSTALL_PREFIX STREQUAL /usr AND EXISTS /etc/debian_version)
+    set(folder vendor-completions)
+  endif()
+  file(INSTALL \"${PROJECT_SOURCE_DIR}/completions/_mesher\" DESTINATION \"\${CMAKE_INSTALL_PREFIX}/${data}/zsh/\${folder}\")")
+
+set_target_properties(mesher_loader PROPERTIES EXPORT_NAME loader)
+install(TARGETS mesher_loader EXPORT mesher-loader INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES src/loader/mesher_blob.h TYPE INCLUDE)
+
+foreach(folder core voxel world light mesh layout blob bake)
+  set_target_properties(mesher_${folder} PROPERTIES EXPORT_NAME ${folder})
+  install(TARGETS mesher_${folder} EXPORT mesher-library INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mesher)
+  install(DIRECTORY src/${folder} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mesher FILES_MATCHING PATTERN *.h)
+endforeach()
+
+foreach(export program loader library)
+  install(EXPORT mesher-${export} NAMESPACE mesher:: DESTINATION ${package})
+endforeach()
+write_basic_package_version_file(mesher-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES cmake/mesher-config.cmake cmake/mesher_bake.cmake ${PROJECT_BINARY_DIR}/mesher-config-version.cmake
+        DESTINATION ${package})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The mesher project")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "It reads chunk files, NumPy arrays, Minecraft and Pyrite saves, MagicaVoxel
+scenes and sprites, and inspects, compares, validates and draws the result.")
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# OpenGL is loaded only by the commands that draw.
+file(STRINGS scripts/packages.txt opengl REGEX "^opengl ")
+string(REGEX REPLACE "^opengl +" "" opengl "${opengl}")
+string(REPLACE " " ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS "${opengl}")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pkg-config, libzstd-dev, libhwy-dev, libdeflate-dev, libxxhash-dev, \
+liblz4-dev, libspng-dev, libfmt-dev, nlohmann-json3-dev, libglm-dev, libtbb-dev, libsqlite3-dev")
+include(CPack)

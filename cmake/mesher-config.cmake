@@ -1,0 +1,57 @@
+# find_package(mesher [COMPONENTS loader library]) gives:
+#
+#   mesher::mesher and mesher_bake()                      always
+#   mesher::loader                                        with the component `loader`: needs zstd
+#   mesher::mesh, ::light, ::layout, ::blob, ::bake, ...  with the component `library`: needs mesher's libraries
+#
+# A component that is not asked for is still loaded if what it needs is installed.
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.22)
+include("${CMAKE_CURRENT_LIST_DIR}/mesher-program.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/mesher_bake.cmake")
+
+set(mesher_loader_MISSING "")
+set(mesher_library_MISSING "")
+find_package(PkgConfig QUIET)
+foreach(_mesher_name zstd hwy deflate xxhash lz4 spng)
+  if(PKG_CONFIG_FOUND)
+    pkg_search_module(${_mesher_name} QUIET IMPORTED_TARGET lib${_mesher_name} ${_mesher_name})
+  endif()
+  if(NOT TARGET PkgConfig::${_mesher_name})
+    list(APPEND mesher_library_MISSING ${_mesher_name})
+  endif()
+endforeach()
+if(NOT TARGET PkgConfig::zstd)
+  set(mesher_loader_MISSING pkg-config zstd)
+endif()
+if(CMAKE_CXX_COMPILER_LOADED)
+  foreach(_mesher_name fmt nlohmann_json glm TBB SQLite3)
+    find_package(${_mesher_name} QUIET)
+    if(NOT ${_mesher_name}_FOUND)
+      list(APPEND mesher_library_MISSING ${_mesher_name})
+    endif()
+  endforeach()
+else()
+  list(APPEND mesher_library_MISSING "the language CXX")
+endif()
+
+foreach(_mesher_name loader library)
+  if(NOT mesher_${_mesher_name}_MISSING)
+    include("${CMAKE_CURRENT_LIST_DIR}/mesher-${_mesher_name}.cmake")
+    set(mesher_${_mesher_name}_FOUND TRUE)
+  endif()
+endforeach()
+
+foreach(_mesher_name IN LISTS mesher_FIND_COMPONENTS)
+  if(mesher_FIND_REQUIRED_${_mesher_name} AND NOT mesher_${_mesher_name}_FOUND)
+    set(mesher_FOUND FALSE)
+    list(JOIN mesher_${_mesher_name}_MISSING ", " _mesher_missing)
+    if(_mesher_missing)
+      set(mesher_NOT_FOUND_MESSAGE "the component ${_mesher_name} needs: ${_mesher_missing}")
+    else()
+      set(mesher_NOT_FOUND_MESSAGE "there is no component ${_mesher_name}: use loader or library")
+    endif()
+  endif()
+endforeach()
+unset(_mesher_missing)
+cmake_policy(POP)

@@ -1,0 +1,68 @@
+"""bake --config."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from program import contents, refusal, run
+
+FLAGS = ["--chunk-size", "4,8,4", "--ao", "off", "--draw", "triangles", "--level", "3"]
+TOML = """# Café
+[bake]  # for the game
+chunk-size = [4, 8,
+              4,]
+ao = false
+draw = "triangles"
+level = 3
+quiet = true
+force = false
+"""
+INI = "; old style\nCHUNK_SIZE: 4,8,4\nAO=Off\nbake.Draw = 'TRIANGLES' ; six a quad\nlevel = 3\nquiet = yes"
+JSON = '{"chunk_size": [4, 8, 4], "ao": false, "draw": "triangles", "level": 3, "quiet": true, /* */}'
+
+
+@pytest.fixture(autouse=True)
+def world(in_scratch_folder: None) -> None:
+    np.save("world.npy", np.random.default_rng(1).integers(0, 2, (6, 6, 6), dtype=np.uint8))
+
+
+@pytest.mark.parametrize("config", [
+    TOML.encode(), TOML.replace("\n", "\r\n").encode("utf-16"), TOML.encode("cp1252"),
+    INI.encode("utf-8-sig"), JSON.encode(), f'// for the game\n{{"Bake": {JSON}}}'.encode("utf-16-be"),
+], ids=["toml", "utf-16", "cp1252", "ini", "json", "json in a section"])
+def test_a_file_gives_the_same_bake_as_its_flags(config: bytes) -> None:
+    Path("flags").write_bytes(config)
+    run("bake", "world.npy", "-o", "typed", *FLAGS)
+    assert run("bake", "world.npy", "-o", "read", "--config", "flags").out == ""
+    assert contents("read") == contents("typed")
+
+
+def test_the_command_line_wins_wherever_it_stands() -> None:
+    Path("flags").write_text("output = 'from the #1 file'\nao = off\ndraw = triangles\nmerge = none")
+    run("bake", "world.npy", "-o", "typed", "--merge", "none")
+    run("bake", "--ao", "on", "--config", "flags", "world.npy", "--draw", "quads")
+    assert contents("from the #1 file") == contents("typed")
+
+
+@pytest.mark.parametrize("config, expected", [
+    ("\nlayuot = quad", 'flags: line 2: unknown key "layuot"\n  did you mean "layout"?'),
+    ('{"chunksize": 4}', 'did you mean "chunk-size"?'),
+    ("merge = gredy", 'flags: line 1: --merge: unknown value "gredy"'),
+    ("level = high", "flags: line 1: --level"),
+    ("force = maybe", "use true or false"),
+    ("ao = on\nAO = off", "set twice"),
+    ("config = flags", 'unknown key "config"'),
+    ("[render]", 'unknown section "render"'),
+    ("ao off", "line 1, column 7"),
+    ("ao =", "the value is missing"),
+    ('ao = "off', "the quotes do not end"),
+    ('ao = "off" "on"', "more after the value"),
+    ("chunk-size = [4, 4,", "the list does not end"),
+    ('{"ao": {"on": 1}}', "not a value that a flag takes"),
+    pytest.param("#" * (2**20 + 1), "limit", id="too large"),
+])
+def test_a_mistake_is_named_with_its_place(config: str, expected: str) -> None:
+    Path("flags").write_text(config)
+    assert expected in refusal("bake", "world.npy", "--config", "flags")
+    assert not Path("world.baked").exists()
