@@ -1,0 +1,98 @@
+# Made by scripts/make_manual.py from mesher --help. Do not edit.
+# shellcheck shell=bash
+_mesher() {
+  local current=$2 previous=$3 command=mesher word words files flags
+  # Bash splits --flag=value at the equals sign.
+  [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
+  for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+    case "$command $word" in 'mesher bake' | 'mesher inspect' | 'mesher decode' | 'mesher diff' | 'mesher validate' | 'mesher layout' | 'mesher layout list' | 'mesher layout show' | 'mesher layout glsl' | 'mesher merge') command+=" $word" ;; esac
+  done
+  case $command in
+    'mesher') words='bake inspect decode diff validate layout merge' files=no flags='--version -h --help' ;;
+    'mesher bake') words='' files=yes flags='-o --output --each --json -q --quiet -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --filter --level --light --smooth --ao --sky --corners --border --merge --shapes --blocks --dimension --frame --flat --box --shard --force --skip-damaged' ;;
+    'mesher inspect') words='' files=yes flags='--vertex --quad --at --all --json --layout --draw --chunk-size -j --threads -h --help --blocks --dimension --frame --flat' ;;
+    'mesher decode') words='' files=yes flags='--format -o --output --scale --origin --compress --layout --draw --chunk-size --blocks -j --threads -h --help' ;;
+    'mesher diff') words='' files=yes flags='--ignore --bits --image --examples --box --json --layout --draw --chunk-size -j --threads -h --help --blocks --dimension --frame --flat --light --smooth --ao --sky --corners --border --merge --shapes' ;;
+    'mesher validate') words='' files=yes flags='--json --layout --draw --chunk-size --blocks -j --threads -h --help' ;;
+    'mesher layout') words='list show glsl' files=no flags='-h --help' ;;
+    'mesher layout list') words='' files=no flags='--json -h --help' ;;
+    'mesher layout show') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes flags='--json -h --help' ;;
+    'mesher layout glsl') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes flags='--form -h --help' ;;
+    'mesher merge') words='' files=yes flags='--json -q --quiet -h --help' ;;
+  esac
+  [[ $current == -* ]] && words=$flags files=no
+  case "$command $previous" in
+    'mesher bake -o' | 'mesher bake --output') words='' files=yes ;;
+    'mesher bake -j' | 'mesher bake --threads') words='' files=no ;;
+    'mesher bake --config') words='' files=yes ;;
+    'mesher bake --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
+    'mesher bake --chunk-size') words='' files=no ;;
+    'mesher bake --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher bake --atlas') words='' files=no ;;
+    'mesher bake --bucket-size') words='' files=no ;;
+    'mesher bake --entities') words='' files=yes ;;
+    'mesher bake -D' | 'mesher bake --define') words='' files=no ;;
+    'mesher bake --filter') words='none planes' files=no ;;
+    'mesher bake --level') words='' files=no ;;
+    'mesher bake --light') words='auto stored compute none' files=no ;;
+    'mesher bake --smooth') words='on off' files=no ;;
+    'mesher bake --ao') words='on off' files=no ;;
+    'mesher bake --sky') words='on off' files=no ;;
+    'mesher bake --corners') words='sealed open' files=no ;;
+    'mesher bake --border') words='open closed' files=no ;;
+    'mesher bake --merge') words='greedy best none' files=no ;;
+    'mesher bake --shapes') words='exact cubes skip' files=no ;;
+    'mesher bake --blocks') words='' files=yes ;;
+    'mesher bake --dimension') words='' files=no ;;
+    'mesher bake --frame') words='' files=no ;;
+    'mesher bake --box') words='' files=no ;;
+    'mesher bake --shard') words='' files=no ;;
+    'mesher inspect --vertex') words='' files=no ;;
+    'mesher inspect --quad') words='' files=no ;;
+    'mesher inspect --at') words='' files=no ;;
+    'mesher inspect --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
+    'mesher inspect --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher inspect --chunk-size') words='' files=no ;;
+    'mesher inspect -j' | 'mesher inspect --threads') words='' files=no ;;
+    'mesher inspect --blocks') words='' files=yes ;;
+    'mesher inspect --dimension') words='' files=no ;;
+    'mesher inspect --frame') words='' files=no ;;
+    'mesher decode --format') words='json csv faces raw obj glb' files=no ;;
+    'mesher decode -o' | 'mesher decode --output') words='' files=yes ;;
+    'mesher decode --scale') words='' files=no ;;
+    'mesher decode --origin') words='' files=no ;;
+    'mesher decode --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
+    'mesher decode --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher decode --chunk-size') words='' files=no ;;
+    'mesher decode --blocks') words='' files=yes ;;
+    'mesher decode -j' | 'mesher decode --threads') words='' files=no ;;
+    'mesher diff --ignore') words='' files=no ;;
+    'mesher diff --image') words='' files=yes ;;
+    'mesher diff --examples') words='' files=no ;;
+    'mesher diff --box') words='' files=no ;;
+    'mesher diff --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
+    'mesher diff --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher diff --chunk-size') words='' files=no ;;
+    'mesher diff -j' | 'mesher diff --threads') words='' files=no ;;
+    'mesher diff --blocks') words='' files=yes ;;
+    'mesher diff --dimension') words='' files=no ;;
+    'mesher diff --frame') words='' files=no ;;
+    'mesher diff --light') words='auto stored compute none' files=no ;;
+    'mesher diff --smooth') words='on off' files=no ;;
+    'mesher diff --ao') words='on off' files=no ;;
+    'mesher diff --sky') words='on off' files=no ;;
+    'mesher diff --corners') words='sealed open' files=no ;;
+    'mesher diff --border') words='open closed' files=no ;;
+    'mesher diff --merge') words='greedy best none' files=no ;;
+    'mesher diff --shapes') words='exact cubes skip' files=no ;;
+    'mesher validate --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
+    'mesher validate --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher validate --chunk-size') words='' files=no ;;
+    'mesher validate --blocks') words='' files=yes ;;
+    'mesher validate -j' | 'mesher validate --threads') words='' files=no ;;
+    'mesher layout glsl --form') words='attributes std430' files=no ;;
+  esac
+  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current"
+                           [[ $files == no ]] || compgen -f -- "$current")
+}
+complete -o filenames -F _mesher mesher
