@@ -14,6 +14,11 @@ struct Evidence {
   Batch batch;
   Values actual, expected;
   size_t wrong;
+  double tolerance;
+  int component = 0;  ///< The first that is wrong.
+
+  Values first_wrong(const Values& values) const { return values.components(std::array{component}); }
+  bool agree(const Values& a, const Values& b) const { return Comparison(a, b, tolerance).wrong.empty(); }
 };
 
 Evidence gather_evidence(const Failure& failure) {
@@ -26,7 +31,37 @@ Evidence gather_evidence(const Failure& failure) {
   };
   const size_t wrong = add_some(failure.comparison.wrong);
   add_some(failure.comparison.right);
-  return {failure.batch.pick(rows), failure.actual.at(rows), failure.expected.at(rows), wrong};
+  Evidence evidence{failure.batch.pick(rows), failure.actual.at(rows), failure.expected.at(rows), wrong,
+                    failure.tolerance};
+  while (evidence.agree(evidence.first_wrong(evidence.actual), evidence.first_wrong(evidence.expected)))
+    ++evidence.component;
+  return evidence;
+}
+
+struct StraightLine {
+  double scale, bias;
+
+  Values of(Values scalars) const {
+    for (double& number : scalars.numbers) number = scale * number + bias;
+    return scalars;
+  }
+};
+
+/// The line on which all points lie, if there is just one.
+std::optional<StraightLine> fit_line(const Values& x, const Values& y, const Evidence& evidence) {
+  const auto [low, high] = std::ranges::minmax_element(x.numbers);
+  const double y_low = y.numbers[low - x.numbers.begin()];
+  const double scale = (y.numbers[high - x.numbers.begin()] - y_low) / (*high - *low);
+  const StraightLine line{scale, y_low - scale * *low};
+  return std::isfinite(scale) && evidence.agree(y, line.of(x)) ? std::optional(line) : std::nullopt;
+}
+
+Values stored_numbers(const Field& field, const Batch& batch) {
+  Values numbers;
+  for (const Batch::Vertex& vertex : batch.vertices) {
+    numbers.numbers.push_back(stored_number(field, read_bits(field, batch.record_of(vertex))));
+  }
+  return numbers;
 }
 
 bool explains(const Misreading& misreading, size_t field_index, const Failure& failure,
@@ -37,6 +72,11 @@ bool explains(const Misreading& misreading, size_t field_index, const Failure& f
   for (size_t first = 0; misreading.bits && first < batch.words.size(); first += batch.stride) {
     const std::span record(&batch.words[first], batch.stride);
     write_bits(field, misreading.bits(record), record);
+  }
+  // Misread bits may stand for no value at all. An output that is only a scaled number still tells.
+  if (const auto line = fit_line(stored_numbers(failure.layout.fields[field_index], evidence.batch),
+                                 evidence.first_wrong(evidence.expected), evidence)) {
+    return evidence.agree(evidence.first_wrong(evidence.actual), line->of(stored_numbers(field, batch)));
   }
   const Comparison comparison(evidence.actual, failure.expression.evaluate(layout, batch), failure.tolerance);
   // Invalid bits may index past the end of a table, and then a shader can give anything.
@@ -60,16 +100,15 @@ std::optional<Cause> find_misreading(const Failure& failure, const Evidence& evi
   return std::nullopt;
 }
 
-std::optional<Cause> find_swapped_components(const Failure& failure, const Evidence& evidence) {
+std::optional<Cause> find_swapped_components(const Evidence& evidence) {
   const GlslType type = evidence.actual.type;
-  for (int a = 0; type.columns == 1 && a < type.rows; ++a) {
-    for (int b = a + 1; b < type.rows; ++b) {
-      std::array order = {0, 1, 2, 3};
-      std::swap(order[a], order[b]);
-      const Values swapped = evidence.expected.components(std::span(order).first(type.rows));
-      if (!Comparison(evidence.actual, swapped, failure.tolerance).wrong.empty()) continue;
-      return Cause{"swapped-components", fmt::format("swapped components: {} and {}", "xyzw"[a], "xyzw"[b])};
-    }
+  for (int other = evidence.component + 1; type.columns == 1 && other < type.rows; ++other) {
+    std::array order = {0, 1, 2, 3};
+    std::swap(order[evidence.component], order[other]);
+    if (!evidence.agree(evidence.actual, evidence.expected.components(std::span(order).first(type.rows))))
+      continue;
+    return Cause{"swapped-components",
+                 fmt::format("swapped components: {} and {}", "xyzw"[evidence.component], "xyzw"[other])};
   }
   return std::nullopt;
 }
@@ -96,42 +135,32 @@ std::optional<Cause> find_wrong_entry(const Failure& failure) {
   return std::nullopt;
 }
 
-/// Whether the first wrong component lies on a straight line over the expected one.
-std::optional<Cause> find_wrong_scale(const Failure& failure, const Evidence& evidence) {
-  for (int component = 0; component < evidence.actual.type.width(); ++component) {
-    const Values actual = evidence.actual.components(std::array{component});
-    Values line = evidence.expected.components(std::array{component});
-    if (Comparison(actual, line, failure.tolerance).wrong.empty()) continue;
-    const auto [low, high] = std::ranges::minmax_element(line.numbers);
-    const double rise =
-        actual.numbers[high - line.numbers.begin()] - actual.numbers[low - line.numbers.begin()];
-    const double scale = rise / (*high - *low);
-    const double bias = actual.numbers[low - line.numbers.begin()] - scale * *low;
-    for (double& number : line.numbers) number = scale * number + bias;
-    if (!std::isfinite(scale) || !Comparison(actual, line, failure.tolerance).wrong.empty())
-      return std::nullopt;
-    const std::string subject =
-        evidence.actual.type.width() == 1 ? "the output" : fmt::format("component {}", component);
-    if (scale == 0) {
-      return Cause{
-          "constant",
-          fmt::format("{} is always {:.6g}: it may need a --uniform, as those start at 0", subject, bias)};
-    }
-    const std::string plus = std::abs(bias) > failure.tolerance ? fmt::format(", plus {:.6g}", bias) : "";
-    return Cause{"wrong-scale", fmt::format("a wrong scale or bias: {} is the expected value times {:.6g}{}",
-                                            subject, scale, plus)};
+Cause cause_of_line(StraightLine line, const Evidence& evidence) {
+  const std::string subject =
+      evidence.actual.type.width() == 1 ? "the output" : fmt::format("component {}", evidence.component);
+  if (line.scale == 0) {
+    return {"constant",
+            fmt::format("{} is always {:.6g}: it reads unused bits, or needs a --uniform that is not 0",
+                        subject, line.bias)};
   }
-  return std::nullopt;
+  const std::string plus =
+      std::abs(line.bias) > evidence.tolerance ? fmt::format(", plus {:.6g}", line.bias) : "";
+  return {"wrong-scale", fmt::format("a wrong scale or bias: {} is the expected value times {:.6g}{}",
+                                     subject, line.scale, plus)};
 }
 
 }  // namespace
 
 std::optional<Cause> diagnose(const Failure& failure) {
   const Evidence evidence = gather_evidence(failure);
-  std::optional<Cause> cause = find_misreading(failure, evidence);
-  if (!cause) cause = find_swapped_components(failure, evidence);
+  const std::optional<StraightLine> line =
+      fit_line(evidence.first_wrong(evidence.expected), evidence.first_wrong(evidence.actual), evidence);
+  // Many mistakes give a constant, so it proves none of them.
+  if (line && line->scale == 0) return cause_of_line(*line, evidence);
+  std::optional<Cause> cause = find_swapped_components(evidence);
+  if (!cause) cause = find_misreading(failure, evidence);
   if (!cause) cause = find_wrong_entry(failure);
-  if (!cause) cause = find_wrong_scale(failure, evidence);
+  if (!cause && line) cause = cause_of_line(*line, evidence);
   return cause;
 }
 

@@ -123,6 +123,7 @@ Expectation parse_expectation(std::string_view text, const std::vector<Variable>
     for (const Variable& output : outputs) names.emplace_back(output.name);
     throw Error(place, "there is no output " + in_quotes(label), suggest(label, names));
   }
+  expectation->label = label;
   expectation->readings.emplace_back(text.substr(equals + 1), expectation->type, terms, place);
   return *expectation;
 }

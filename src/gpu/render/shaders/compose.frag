@@ -7,8 +7,8 @@ out vec4 result;
 
 vec3 background(float height) {
 #ifdef MODE_shaded
-  vec3 top = NIGHT ? vec3(0.025, 0.035, 0.09) : SKYLESS ? vec3(0.08, 0.07, 0.1) : vec3(0.55, 0.73, 0.93);
-  vec3 bottom = NIGHT ? vec3(0.09, 0.1, 0.19) : SKYLESS ? vec3(0.2, 0.16, 0.19) : vec3(0.93, 0.95, 0.96);
+  vec3 top = NIGHT ? vec3(0.025, 0.035, 0.09) : SKYLESS ? vec3(0.08, 0.07, 0.1) : vec3(0.6, 0.77, 0.94);
+  vec3 bottom = NIGHT ? vec3(0.09, 0.1, 0.19) : SKYLESS ? vec3(0.2, 0.16, 0.19) : vec3(0.96, 0.95, 0.93);
   return mix(bottom, top, height);
 #else
   return vec3(0.25, 0.29, 0.36);

@@ -13,14 +13,14 @@ in Surface {
 
 out vec4 result;
 
-const vec3 SUN_DIRECTION = normalize(vec3(-0.2, 0.8, 0.6));
-const vec3 SUN = NIGHT ? vec3(0.03, 0.045, 0.085) : vec3(0.86, 0.76, 0.56);
-const vec3 SKY = NIGHT ? vec3(0.03, 0.045, 0.1) : vec3(0.42, 0.5, 0.66);
+const vec3 SUN_DIRECTION = normalize(vec3(0.06, 0.76, 0.65));
+const vec3 SUN = NIGHT ? vec3(0.05, 0.07, 0.14) : vec3(0.98, 0.84, 0.6);
+const vec3 SKY = NIGHT ? vec3(0.04, 0.06, 0.14) : vec3(0.36, 0.45, 0.64);
 const vec3 GROUND = NIGHT ? vec3(0.012, 0.016, 0.035) : vec3(0.3, 0.28, 0.28);
-const vec3 LAMP = vec3(2.3, 1.35, 0.55);
+const vec3 LAMP = vec3(3.4, 1.9, 0.7);
 // What is left where no light reaches, so that caves keep their shape.
-const vec3 GLOOM = vec3(0.9, 0.95, 1.15) * (SKYLESS ? 0.3 : CUT ? 0.14 : 0.035) * (NIGHT ? 0.25 : 1.0);
-const vec3 CUT_COLOR = vec3(0.2, 0.19, 0.22) * (NIGHT ? 0.45 : 1.0);
+const vec3 GLOOM = vec3(0.9, 0.95, 1.15) * (SKYLESS ? 0.3 : CUT ? 0.22 : 0.06) * (NIGHT ? 0.3 : 1.0);
+const vec3 CUT_COLOR = NIGHT ? vec3(0.12, 0.125, 0.17) : vec3(0.42, 0.4, 0.42);
 
 const float TEXELS = 8.0;  // Along a block's side.
 
@@ -36,9 +36,12 @@ void locate() {
 // A cross becomes a tuft of blades, and a clear cube a frame.
 bool is_hole() {
   if (surface.is_plant != 0u) {
-    float from_middle = abs(float(texel.x) + 0.5 - TEXELS / 2.0) / TEXELS;
-    float height = (0.25 + 0.75 * random(cell * 8u + texel.xxx)) * (1.0 - 1.4 * from_middle);
-    return float(texel.y) + 0.5 > height * TEXELS;
+    // The blades fan out from the middle, and each narrows to its tip.
+    vec2 at = fract(surface.place.xy);
+    float across = (at.x - 0.5) / (0.07 + 0.1 * at.y);
+    float blade = round(across);
+    float height = (0.55 + 0.45 * random(cell * 8u + uint(blade + 8.0))) * (1.0 - 0.12 * abs(blade));
+    return abs(blade) > 2.0 || abs(across - blade) > 0.9 * (1.0 - at.y / height);
   }
   if (surface.pass != CUTOUT || surface.color.a > 0.7) return false;
   vec3 from_edge = 0.5 - abs(fract(surface.place) - 0.5) + abs(surface.normal);
@@ -54,27 +57,27 @@ float grain() {
   return 1.0 + strength * (0.14 * of_block + 0.2 * of_texel);
 }
 
+// 1 on top and less on other sides, so that shapes stay readable where a level is the same all over.
+float relief() {
+  return 1.0 - dot(surface.normal * surface.normal, vec3(0.24, surface.normal.y < 0.0 ? 0.3 : 0.0, 0.12));
+}
+
 vec4 shaded() {
   float ao = surface.levels.x, sky = surface.levels.y, lamp = surface.levels.z;
   vec3 normal = surface.is_plant == 0u ? surface.normal : vec3(0.0, 1.0, 0.0);
 
   vec3 ambient = mix(GROUND, SKY, 0.5 + 0.5 * normal.y) * sky * sky;
   vec3 sun = SUN * max(dot(normal, SUN_DIRECTION), 0.0) * smoothstep(0.72, 1.0, sky);
-  vec3 lamps = LAMP * lamp * lamp * lamp * (NIGHT ? 1.0 : 1.0 - 0.85 * sky * sky);
+  vec3 lamps = LAMP * lamp * lamp * (0.3 + 0.7 * lamp) * (NIGHT ? 1.0 : 1.0 - 0.9 * pow(sky, 6.0));
   vec3 gloom = GLOOM * (0.7 + 0.3 * normal.y + 0.12 * normal.z);
   vec3 light = (ambient + sun + lamps + gloom) * mix(0.22, 1.0, ao);
   if (surface.is_plant != 0u) light *= 0.65 + 0.7 * fract(surface.place.y);
-  light = mix(light, max(light, vec3(1.9)), surface.emission);
+  light = mix(light, vec3(1.9 * relief() * relief()), surface.emission);
 
   vec3 seen = to_light(surface.color.rgb) * grain() * light;
   // Bright colours level off rather than clip.
   seen = mix(seen, 1.0 - 0.4 * exp((0.6 - seen) / 0.4), greaterThan(seen, vec3(0.6)));
   return vec4(to_color(seen), surface.color.a);
-}
-
-// 1 on top and less on other sides, so that shapes stay readable where a level is the same all over.
-float relief() {
-  return 1.0 - dot(surface.normal * surface.normal, vec3(0.24, surface.normal.y < 0.0 ? 0.3 : 0.0, 0.12));
 }
 
 vec3 wireframe() {
