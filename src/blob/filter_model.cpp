@@ -60,11 +60,7 @@ int edge_axis(Face face, int corner) {
 }
 
 /// Slots are sorted by this, and digits with the same key share a slot.
-struct SlotKey {
-  Family family;
-  int major, minor, digit;
-  auto operator<=>(const SlotKey&) const = default;
-};
+using SlotKey = std::tuple<Family, int, int, int>;
 
 /// `digit` counts from the lane's unit bit. `number` tells lanes apart.
 SlotKey slot_key(const Lane& lane, int number, Face face, int corner, int digit) {
@@ -96,7 +92,7 @@ void add_digits(const Lane& lane, int number, int corner, std::map<SlotKey, Slot
     for (int face = 0; face < face_count; ++face) {
       const SlotKey key = slot_key(lane, number, static_cast<Face>(face), corner, digit);
       Slot& slot = slots[key];
-      slot.family = key.family;
+      slot.family = std::get<Family>(key);
       slot.by_face[face] = {static_cast<uint8_t>(lane.word), static_cast<uint8_t>(corner),
                             static_cast<uint8_t>(lane.shift + low), static_cast<uint8_t>(end - low)};
     }

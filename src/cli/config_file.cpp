@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "core/json.h"
@@ -12,6 +13,8 @@ namespace {
 std::string json_setting_text(const JsonValue& value) {
   if (value.is_object() || value.is_array())
     value.fail("is not a value that a flag takes", "give a text, a number, true or false");
+  const bool is_whole_number = value.is_number() && value.number() == std::trunc(value.number());
+  if (is_whole_number) return fmt::format("{:.0f}", value.number());
   return value.is_text() ? value.text() : value.raw().dump();
 }
 
@@ -127,7 +130,9 @@ class IniReader {
   }
 
   void skip_spaces_and_comment() {
-    while (peek() == ' ' || peek() == '\t') ++at_;
+    constexpr std::string_view no_break_space = "\u00a0";  // As pasted from a web page.
+    while (peek() == ' ' || peek() == '\t' || text_.substr(at_).starts_with(no_break_space))
+      at_ += utf8_length(text_.substr(at_));
     if (at_comment()) at_ = std::min(text_.find('\n', at_), text_.size());
   }
 

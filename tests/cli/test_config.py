@@ -14,12 +14,12 @@ chunk-size = [4, 8,
               4,]
 ao = false
 draw = "triangles"
-level = 3
+level =\u00a03
 quiet = true
 force = false
 """
 INI = "; old style\nCHUNK_SIZE: 4,8,4\nAO=Off\nbake.Draw = 'TRIANGLES' ; six a quad\nlevel = 3\nquiet = yes"
-JSON = '{"chunk_size": [4, 8, 4], "ao": false, "draw": "triangles", "level": 3, "quiet": true, /* */}'
+JSON = '{"chunk_size": [4, 8, 4], "ao": false, "draw": "triangles", "level": 3.0, "quiet": true, /* */}'
 
 
 @pytest.fixture(autouse=True)
