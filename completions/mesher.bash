@@ -5,19 +5,21 @@ _mesher() {
   # Bash splits --flag=value at the equals sign.
   [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
   for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-    case "$command $word" in 'mesher bake' | 'mesher inspect' | 'mesher decode' | 'mesher diff' | 'mesher validate' | 'mesher layout' | 'mesher layout list' | 'mesher layout show' | 'mesher layout glsl' | 'mesher merge') command+=" $word" ;; esac
+    case "$command $word" in 'mesher bake' | 'mesher inspect' | 'mesher decode' | 'mesher diff' | 'mesher validate' | 'mesher render' | 'mesher layout' | 'mesher layout list' | 'mesher layout show' | 'mesher layout glsl' | 'mesher check-shader' | 'mesher merge') command+=" $word" ;; esac
   done
   case $command in
-    'mesher') words='bake inspect decode diff validate layout merge' files=no flags='--version -h --help' ;;
+    'mesher') words='bake inspect decode diff validate render layout check-shader merge' files=no flags='--version -h --help' ;;
     'mesher bake') words='' files=yes flags='-o --output --each --json -q --quiet -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --filter --level --light --smooth --ao --sky --corners --border --merge --shapes --blocks --dimension --frame --flat --box --shard --force --skip-damaged' ;;
     'mesher inspect') words='' files=yes flags='--vertex --quad --at --all --json --layout --draw --chunk-size -j --threads -h --help --blocks --dimension --frame --flat' ;;
     'mesher decode') words='' files=yes flags='--format -o --output --scale --origin --compress --layout --draw --chunk-size --blocks -j --threads -h --help' ;;
     'mesher diff') words='' files=yes flags='--ignore --bits --image --examples --box --json --layout --draw --chunk-size -j --threads -h --help --blocks --dimension --frame --flat --light --smooth --ao --sky --corners --border --merge --shapes' ;;
     'mesher validate') words='' files=yes flags='--json --layout --draw --chunk-size --blocks -j --threads -h --help' ;;
+    'mesher render') words='' files=yes flags='-o --output --json --layout --draw --chunk-size --blocks -h --help --size --supersample --mode --time --cut --yaw --pitch --fov --target --distance --zoom --frames --pool' ;;
     'mesher layout') words='list show glsl' files=no flags='-h --help' ;;
     'mesher layout list') words='' files=no flags='--json -h --help' ;;
     'mesher layout show') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes flags='--json -h --help' ;;
     'mesher layout glsl') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes flags='--form -h --help' ;;
+    'mesher check-shader') words='' files=yes flags='--layout --draw --chunk-size --expect --data --capture --tolerance --json -h --help --uniform -D --define -I --include --bind --storage' ;;
     'mesher merge') words='' files=yes flags='--json -q --quiet -h --help' ;;
   esac
   [[ $current == -* ]] && words=$flags files=no
@@ -90,7 +92,37 @@ _mesher() {
     'mesher validate --chunk-size') words='' files=no ;;
     'mesher validate --blocks') words='' files=yes ;;
     'mesher validate -j' | 'mesher validate --threads') words='' files=no ;;
+    'mesher render -o' | 'mesher render --output') words='' files=yes ;;
+    'mesher render --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
+    'mesher render --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher render --chunk-size') words='' files=no ;;
+    'mesher render --blocks') words='' files=yes ;;
+    'mesher render --size') words='' files=no ;;
+    'mesher render --supersample') words='' files=no ;;
+    'mesher render --mode') words='shaded ao sky light normals wireframe' files=no ;;
+    'mesher render --time') words='day night' files=no ;;
+    'mesher render --cut') words='' files=no ;;
+    'mesher render --yaw') words='' files=no ;;
+    'mesher render --pitch') words='' files=no ;;
+    'mesher render --fov') words='' files=no ;;
+    'mesher render --target') words='' files=no ;;
+    'mesher render --distance') words='' files=no ;;
+    'mesher render --zoom') words='' files=no ;;
+    'mesher render --frames') words='' files=no ;;
+    'mesher render --pool') words='' files=no ;;
     'mesher layout glsl --form') words='attributes std430' files=no ;;
+    'mesher check-shader --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
+    'mesher check-shader --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher check-shader --chunk-size') words='' files=no ;;
+    'mesher check-shader --expect') words='' files=no ;;
+    'mesher check-shader --data') words='' files=yes ;;
+    'mesher check-shader --capture') words='' files=yes ;;
+    'mesher check-shader --tolerance') words='' files=no ;;
+    'mesher check-shader --uniform') words='' files=no ;;
+    'mesher check-shader -D' | 'mesher check-shader --define') words='' files=no ;;
+    'mesher check-shader -I' | 'mesher check-shader --include') words='' files=yes ;;
+    'mesher check-shader --bind') words='' files=no ;;
+    'mesher check-shader --storage') words='' files=no ;;
   esac
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current"
                            [[ $files == no ]] || compgen -f -- "$current")
