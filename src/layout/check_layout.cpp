@@ -159,9 +159,9 @@ class LayoutChecker {
     }
     for (const Field* other = layout_.fields.data(); other != &field; ++other) {
       if (!overlaps(field, other->offset, other->bits)) continue;
-      fail(
-          fmt::format("the fields {} and {} overlap", bit_span(*other), bit_span(field)),
-          R"(change the "offset" or the "bits" of one; an offset counts bits from the record's start, so word 1 starts at 32)");
+      fail(fmt::format("the fields {} and {} overlap", bit_span(*other), bit_span(field)),
+           R"(change the "offset" or the "bits" of one; )"
+           R"(an offset counts bits from the record's start, so word 1 starts at 32)");
     }
   }
 
@@ -170,9 +170,9 @@ class LayoutChecker {
     constexpr double largest = 1e12;
     if (!(std::abs(field.scale) >= 1 / largest && std::abs(field.scale) <= largest &&
           std::abs(field.bias) <= largest)) {
-      fail(
-          fmt::format("{} has scale {} and bias {}", field_label(field), field.scale, field.bias),
-          R"(keep the scale's size from 1e-12 to 1e12, and the bias's below 1e12; for a fixed number, use the source "constant")");
+      fail(fmt::format("{} has scale {} and bias {}", field_label(field), field.scale, field.bias),
+           R"(keep the scale's size from 1e-12 to 1e12, and the bias's below 1e12; )"
+           R"(for a fixed number, use the source "constant")");
     }
     if (field.map.empty()) return;
     if (field.scale != 1 || field.bias != 0)

@@ -69,7 +69,7 @@ std::vector<Attribute> word_parameters(const Layout& layout) {
 
 /// `head(a, b, c)tail`, with an item on each line where one line would be too long.
 std::string call_text(const std::string& head, const std::vector<std::string>& items, std::string_view tail) {
-  const std::string line = fmt::format("{}({}){}\n", head, fmt::join(items, ", "), tail);
+  std::string line = fmt::format("{}({}){}\n", head, fmt::join(items, ", "), tail);
   if (line.size() <= 110) return line;
   const std::string indent = "\n" + std::string(head.find_first_not_of(' ') + 4, ' ');
   return fmt::format("{}({}{}){}\n", head, indent, fmt::join(items, "," + indent), tail);

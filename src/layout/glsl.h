@@ -10,18 +10,17 @@ constexpr std::array<std::string_view, 2> glsl_form_names = {"attributes", "std4
 /// An unpacker to put after a vertex shader's `#version` line: 330 or 300 es for `attributes`, 430 or 310 es
 /// for `std430`. All its own names start with "mesher_" or "Mesher":
 ///
-///     struct MesherVertex { ... };       // See `glsl_members`.
-///     MesherVertex mesher_unpack(...);   // Of each attribute in the layout's order, or for `std430` each
-///     word. MesherVertex mesher_expand(MesherVertex quad, uint vertex);  // If pulled: as
-///     `Unpacker::expand`, 0 to 3.
+///     struct MesherVertex { ... };      // See `glsl_members`.
+///     MesherVertex mesher_unpack(...);  // Of each attribute in turn, or for `std430` each word.
+///     MesherVertex mesher_expand(MesherVertex quad, uint vertex);  // If pulled: as `Unpacker::expand`.
 ///
 /// That much is also C++ under `using namespace glm`. The rest is hidden from C++:
 ///
-///     layout(location = L) in TYPE NAME;                    // `attributes`: by `glsl_identifier` of their
-///     names. layout(std430, binding = S) readonly buffer ...       // `std430`: stream S, as `uint
-///     mesher_streamS[]`. MesherVertex mesher_record(uint index);               // `std430`: unpacks any
-///     record. uniform uint mesher_face;                             // If pulled, and the face is not
-///     stored. MesherVertex mesher_vertex();                         // The vertex of this invocation.
+///     layout(location = L) in TYPE NAME;               // `attributes`: named by `glsl_identifier`.
+///     layout(std430, binding = S) readonly buffer ...  // `std430`: stream S, as `uint mesher_streamS[]`.
+///     MesherVertex mesher_record(uint index);          // `std430`: unpacks any record.
+///     uniform uint mesher_face;                        // If pulled, and the face is not stored.
+///     MesherVertex mesher_vertex();                    // The vertex of this invocation.
 ///
 /// A pulled quad is drawn as six vertices. With `std430` its record is `gl_VertexID / 6`; with `attributes`
 /// it is an instance, so the attributes need a divisor of 1.

@@ -10,7 +10,7 @@ namespace {
 const std::string x_field = R"({"name": "x", "source": "position.x", "offset": 0, "bits": 6})";
 
 std::string refusal_of(const std::string& fields, const std::string& keys = "") {
-  const std::string error = error_of([&] { layout_with(fields, keys); });
+  std::string error = error_of([&] { layout_with(fields, keys); });
   CHECK_THAT(error, has("test.json"));
   return error;
 }
