@@ -32,7 +32,7 @@ class FolderWalk {
   void walk(const Path& relative, size_t level, const std::vector<const FilePattern*>& patterns) {
     for (const Path& entry : list_folder(folder_ / relative)) {
       const std::string name = entry.filename().string();
-      if (is_stray_name(name)) continue;
+      if (is_stray_name(name) || name.ends_with(".baked")) continue;
       check_chunk_count(++entries_ / 2, folder_.string());  // A chunk has up to two files.
       std::vector<const FilePattern*> deeper = patterns;
       std::erase_if(deeper, [&](const FilePattern* pattern) { return !pattern->leads_through(level, name); });

@@ -81,7 +81,8 @@ def test_light_files_are_used_when_every_chunk_has_one() -> None:
 
 
 def test_a_folder_as_people_keep_it() -> None:
-    strays = [".DS_Store", "._chunk_0_0_0.raw", f"{FIRST}~", f"{FIRST}.bak", "Thumbs.db", "notes"]
+    strays = [".DS_Store", "._chunk_0_0_0.raw", f"{FIRST}~", f"{FIRST}.bak", "Thumbs.db", "notes",
+              "chunk_0_0_0.baked/manifest.json"]
     world = chunk_folder({"CHUNK_0_0_0.RAW": RAW} | dict.fromkeys(strays, b"?"), PLAIN, "mön monde")
     (world / "world.json").rename(world / "WORLD.JSON")
     Path("elsewhere").write_bytes(gzip.compress(RAW))

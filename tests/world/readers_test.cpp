@@ -80,25 +80,25 @@ TEST_CASE("an array is read in pieces that hold exactly its cells") {
 }
 
 TEST_CASE("a NumPy header that makes no sense is refused") {
-  const auto [descr, fortran, shape, cause] =
-      GENERATE(table<std::string, std::string, std::string, std::string>({
-          {"'<f4'", "False", "(1, 1, 1)", "not an integer or bool type"},
-          {"'|O'", "False", "(1, 1, 1)", "not an integer or bool type"},
-          {"''", "False", "(1, 1, 1)", "not an integer or bool type"},
-          {"[('id', '|u1')]", "False", "(1, 1, 1)", "not an integer or bool type"},
-          {"'|u1'", "0", "(1, 1, 1)", "no valid 'fortran_order'"},
-          {"'|u1'", "False", "(1,)", "1 dimension, not 3"},
-          {"'|u1'", "False", "()", "0 dimensions, not 3"},
-          {"'|u1'", "False", "(1, -1, 1)", "no valid 'shape'"},
-          {"'|u1'", "False", "(1, 1, 1", "no valid 'shape'"},
-          {"'|u1'", "False", "(1, 1, 2)", "cut short"},
-          {"'|u1'", "False", "(1, 1, 0)", "one array"},
-          {"'|u1'", "False", "(4294967297, 1, 1)", "beyond the limits"},
-          {"'<u8'", "False", "(1073741824, 1073741824, 16)", "beyond the limits"},
-      }));
-  const Bytes file = npy_file(
-      fmt::format("{{'descr': {}, 'fortran_order': {}, 'shape': {}}}", descr, fortran, shape), bytes_of("x"));
-  CHECK_THAT(error_of([&] { parse_npy_header(file, file.size(), "a.npy"); }), has(cause));
+  const auto refusal = [](std::string_view descr, std::string_view fortran, std::string_view shape) {
+    const Bytes file =
+        npy_file(fmt::format("{{'descr': {}, 'fortran_order': {}, 'shape': {}}}", descr, fortran, shape),
+                 bytes_of("x"));
+    return error_of([&] { parse_npy_header(file, file.size(), "a.npy"); });
+  };
+  for (const char* descr : {"'<f4'", "'|O'", "''", "[('id', '|u1')]"}) {
+    CHECK_THAT(refusal(descr, "False", "(1, 1, 1)"), has("not an integer or bool type"));
+  }
+  CHECK_THAT(refusal("'|u1'", "0", "(1, 1, 1)"), has("no valid 'fortran_order'"));
+  const std::map<std::string, std::string> causes = {{"(1,)", "1 dimension, not 3"},
+                                                     {"()", "0 dimensions, not 3"},
+                                                     {"(1, -1, 1)", "no valid 'shape'"},
+                                                     {"(1, 1, 1", "no valid 'shape'"},
+                                                     {"(1, 1, 2)", "cut short"},
+                                                     {"(1, 1, 0)", "one array"},
+                                                     {"(4294967297, 1, 1)", "beyond the limits"},
+                                                     {"(1073741824, 1073741824, 16)", "beyond the limits"}};
+  for (const auto& [shape, cause] : causes) CHECK_THAT(refusal("'|u1'", "False", shape), has(cause));
 }
 
 TEST_CASE("every truncation of a NumPy or MagicaVoxel file is refused") {
