@@ -6,12 +6,12 @@ namespace mesher {
 
 /// What the mesher knows of a cell, in one byte.
 namespace trait {
-constexpr uint8_t shut = 0x80;        ///< Opaque. As the top bit, it steers a vector select.
+constexpr uint8_t shut = 0x80;        ///< Opaque. As the top bit, it is quick to collect from a vector.
 constexpr uint8_t cube = 0x40;        ///< Holds a cube: its block, or the water around its shape.
 constexpr uint8_t fluid = 0x20;       ///< Faces that look into it are submerged.
 constexpr uint8_t shaped = 0x10;      ///< Holds more than that cube.
 constexpr int pass_shift = 2;         ///< Two bits: the pass of the cube.
-constexpr uint8_t shut_count = 0x01;  ///< Opaque again. Bit 1 is clear, so three cells add up to a count.
+constexpr uint8_t shut_count = 0x01;  ///< Opaque again, as a number to add up.
 constexpr uint8_t opaque = shut | shut_count;
 }  // namespace trait
 

@@ -4,9 +4,9 @@
 #define HWY_TARGET_INCLUDE "mesh/cubes.cpp"
 #include <hwy/foreach_target.h>
 
+#include "mesh/emit-inl.h"
 #include "mesh/faces-inl.h"
 #include "mesh/greedy-inl.h"
-#include "mesh/joins-inl.h"
 #include "mesh/shade-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -14,13 +14,13 @@ namespace mesher::HWY_NAMESPACE {
 
 void mesh_tile(const Tile& tile, TileMemory& memory, Mesh& mesh, std::vector<LocalPos>& shaped_cells) {
   find_occupancy(tile, memory, shaped_cells);
+  const auto rows = find_face_rows(tile, memory);
   for (const Face face : cube_faces) {
-    const size_t face_total = find_faces(tile, face, memory);
-    if (face_total == 0) continue;
-    shade_faces(tile, face, memory);
-    if (tile.options.merge == Merge::greedy) find_joins(tile, face, memory);
-    emit_quads(tile, face, face_total, memory, mesh);
-    free_slots(memory);
+    if (rows[index_of(face)].empty()) continue;
+    list_faces(rows[index_of(face)], memory.faces);
+    shade_faces(tile, face, memory.faces);
+    if (tile.options.merge == Merge::greedy) merge_faces(face, memory.faces);
+    emit_quads(tile, face, memory.faces, mesh);
   }
 }
 

@@ -6,6 +6,8 @@
 #define MESHER_MESH_FACES_INL_H
 #endif
 
+#include <hwy/cache_control.h>
+
 #include "mesh/tile.h"
 #include "voxel/lanes-inl.h"
 
@@ -95,65 +97,86 @@ HWY_INLINE uint64_t hidden_by_kind(const Tile& tile, ptrdiff_t cell, ptrdiff_t f
   return hidden;
 }
 
-/// Gives a slot to each row that has faces in this direction, and returns the number of faces.
+using FaceBits = std::array<uint64_t, cube_faces.size()>;
+
+/// For each face, the bits of a row's front cells among the padded `rows`: the next row, or this one shifted.
+HWY_INLINE FaceBits fronts_of(const uint64_t* row) {
+  return {row[0],
+          row[0] >> 2,
+          row[-row_strides[1]] >> 1,
+          row[row_strides[1]] >> 1,
+          row[-row_strides[2]] >> 1,
+          row[row_strides[2]] >> 1};
+}
+
+/// Notes the row `z` of the layer `y` for each direction in which it has faces.
 ///
 ///     cubes        0 1 1 1 0 0 1 0
-///     front shut   0 0 1 0 0 1 0 0     the next row, or this one shifted for x
+///     front shut   0 0 1 0 0 1 0 0
 ///     faces        0 1 0 1 0 0 1 0
-inline size_t find_faces(const Tile& tile, Face face, TileMemory& memory) {
-  const Cells cells = tile.cells;
-  const int front_row = sign_of(face) * row_strides[axis_of(face)];
-  const int front_shift = axis_of(face) == 0 ? 1 + sign_of(face) : 1;
-  const ptrdiff_t step = cells.step(face);
-  const uint64_t inside = low_bits(cells.size.x);
+HWY_INLINE void add_face_rows(const Tile& tile, int y, int z, const uint64_t* cubes, const uint64_t* shut,
+                              std::array<FaceRow*, 6>& ends) {
+  const uint64_t own = *cubes >> 1 & low_bits(tile.cells.size.x);
+  const FaceBits front_shut = fronts_of(shut);
+  const uint64_t buried =
+      front_shut[0] & front_shut[1] & front_shut[2] & front_shut[3] & front_shut[4] & front_shut[5];
+  if ((own & ~buried) == 0) return;
+
+  // Without variants, only a see-through cube can look at its own kind.
+  const bool may_hide = tile.blocks.has_variants() || (own & ~(*shut >> 1)) != 0;
+  const FaceBits front_cubes = fronts_of(cubes);
+  const ptrdiff_t cell = tile.cells.index_of({0, y, z});
+  FaceBits faces;
+#pragma GCC unroll 6
+  for (size_t face = 0; face < faces.size(); ++face) faces[face] = own & ~front_shut[face];
+  if (may_hide) {
+#pragma GCC unroll 6
+    for (size_t face = 0; face < faces.size(); ++face) {
+      faces[face] &= ~hidden_by_kind(tile, cell, cell + tile.cells.step(cube_faces[face]),
+                                     faces[face] & front_cubes[face]);
+    }
+  }
+  // Every row is written, and kept only if it has faces: a branch here would be unpredictable.
+#pragma GCC unroll 6
+  for (size_t face = 0; face < faces.size(); ++face) {
+    *ends[face] = {faces[face], y * place_strides[1] + z * place_strides[2]};
+    ends[face] += faces[face] != 0 ? 1 : 0;
+  }
+}
+
+/// The rows that have faces, by direction.
+HWY_NOINLINE inline std::array<std::span<const FaceRow>, 6> find_face_rows(const Tile tile,
+                                                                           TileMemory& memory) {
+  std::array<FaceRow*, 6> ends;
+  for (size_t face = 0; face < ends.size(); ++face) ends[face] = &memory.rows[face * rows_in_tile];
   const uint64_t* const cubes = memory.cubes.data();
   const uint64_t* const shut = memory.shut.data();
-  FaceRow* const rows = memory.rows.data();
-
-  // Every row is written, and kept only if it has faces: a branch here would be unpredictable.
-  FaceRow* next = rows + 1;
   for (const int y : memory.busy_layers) {
-    auto cell = static_cast<int32_t>(cells.index_of({0, y, 0}));
-    for (int number = row_number(y, 0), end = number + cells.size.z; number < end; ++number) {
-      uint64_t faces = cubes[number] >> 1 & ~(shut[number + front_row] >> front_shift) & inside;
-      const uint64_t suspects = faces & cubes[number + front_row] >> front_shift;
-      if (suspects != 0) faces &= ~hidden_by_kind(tile, cell, cell + step, suspects);
-      next->faces = faces;
-      next->cell = cell;
-      next->number = number;
-      next += faces != 0 ? 1 : 0;
-      cell += cells.strides[2];
+    for (int z = 0; z < tile.cells.size.z; ++z) {
+      hwy::Prefetch(tile.cells.levels + tile.cells.index_of({0, y, z}));
+      add_face_rows(tile, y, z, cubes + row_number(y, z), shut + row_number(y, z), ends);
     }
   }
-
-  rows[0] = {};
-  memory.slot_count = static_cast<int>(next - rows);
-  size_t total = 0;
-  for (int slot = 1; slot < memory.slot_count; ++slot) {
-    rows[slot].join_u = rows[slot].join_v = 0;
-    memory.slots[rows[slot].number] = slot;
-    total += std::popcount(rows[slot].faces);
-  }
-  return total;
+  std::array<std::span<const FaceRow>, 6> rows;
+  for (size_t face = 0; face < ends.size(); ++face)
+    rows[face] = {&memory.rows[face * rows_in_tile], ends[face]};
+  return rows;
 }
 
-inline void free_slots(TileMemory& memory) {
-  for (int slot = 1; slot < memory.slot_count; ++slot) memory.slots[memory.rows[slot].number] = 0;
-}
-
-/// Lists the parts of rows in which `bits(row)` has a bit, so that the vector steps run without branches.
-template <class Bits>
-HWY_INLINE std::span<const RowPart> list_parts(int width, TileMemory& memory, Bits bits) {
-  memory.parts.resize(static_cast<size_t>(rows_in_tile) * (padded_tile_side / lane_count()));
-  RowPart* next = memory.parts.data();
-  for (int slot = 1, end = memory.slot_count; slot < end; ++slot) {
-    const uint64_t wanted = bits(memory.rows[slot]);
-    for (int x = 0; x < width; x += lane_count()) {
-      *next = {static_cast<uint16_t>(slot), static_cast<uint16_t>(x)};
-      next += (wanted >> x & low_bits(lane_count())) != 0 ? 1 : 0;
-    }
+/// Lists the place of each bit. It writes four at a time, needed or not, so that most rows take no branch.
+HWY_NOINLINE inline void list_faces(std::span<const FaceRow> rows, FaceList& list) {
+  constexpr uint64_t stop = uint64_t{1} << 63;
+  Place* end = list.places.data() + 1;
+  for (auto [faces, first] : rows) {
+    Place* next = end;
+    end += hwy::PopCount(faces);
+    do {
+#pragma GCC unroll 4
+      for (int i = 0; i < 4; ++i, faces &= faces - 1)
+        *next++ = first + hwy::Num0BitsBelowLS1Bit_Nonzero64(faces | stop);
+    } while (faces != 0);
   }
-  return {memory.parts.data(), next};
+  list.end = end - list.places.data();
 }
 
 }  // namespace mesher::HWY_NAMESPACE

@@ -1,4 +1,9 @@
-// Step 4: rectangles from the join masks, by bit scans. Values are read once for each quad.
+// Step 3: rectangles. Two faces link along an axis when they are neighbours, alike in all that they store,
+// and their values do not change along it. Quads then grow along the links.
+//
+//     3 --- 2 3 --- 2
+//     |  a  | |  b  |     along u: a0 = a1 = b0 = b1, and a3 = a2 = b3 = b2
+//     0 --- 1 0 --- 1
 #if defined(MESHER_MESH_GREEDY_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MESHER_MESH_GREEDY_INL_H
 #undef MESHER_MESH_GREEDY_INL_H
@@ -6,137 +11,87 @@
 #define MESHER_MESH_GREEDY_INL_H
 #endif
 
+#include <utility>
+
 #include "mesh/tile.h"
-#include "voxel/lanes-inl.h"
+#include "mesh/words-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mesher::HWY_NAMESPACE {
 
-/// Appends the quads of one direction to the ranges of their passes.
-class QuadWriter {
- public:
-  HWY_INLINE QuadWriter(const Tile& tile, Face face, std::array<Quad*, pass_count>& ends)
-      : cells_(tile.cells),
-        front_traits_(cells_.traits + cells_.step(face)),
-        cubes_(tile.blocks.cubes()),
-        ends_(ends),
-        origin_(tile.origin),
-        face_(face),
-        fluid_(tile.options.channels.submerged ? trait::fluid : 0) {
-    origin_[axis_of(face)] += is_positive(face) ? 1 : 0;
+/// Along x, a face's neighbour can only be the next in the list.
+HWY_NOINLINE inline void link_along_row(FaceList& list) {
+  const uint32_t* const places = list.places.data();
+  const uint32_t* const levels = list.levels.data();
+  const uint32_t* const looks = list.looks.data();
+  uint32_t* const next = list.next_u.data();
+  for (uint32_t i = 1, end = list.end; i < end; i += word_count()) {
+    const WordVec conflicts = hn::Or3(
+        hn::Xor(hn::Add(load(places + i), words(1)), load(places + i + 1)),
+        hn::Xor(load(levels + i), load(levels + i + 1)),
+        hn::OrAnd(hn::Xor(load(looks + i), load(looks + i + 1)), load(looks + i), words(look::sloped_u)));
+    store(hn::IfThenElseZero(hn::Eq(conflicts, words(0)), hn::Iota(WordTag(), i + 1)), next + i);
   }
+  next[list.end - 1] = 0;
+}
 
-  /// Writes the quad whose corner 0 is at the cell `x` of `row`. Sizes are in cells.
-  HWY_INLINE void write(const FaceRow& row, const RowShades& shades, int x, int size_u, int size_v) const {
-    const ptrdiff_t cell = row.cell + x;
-    const auto at = [](int cells) { return static_cast<uint16_t>(cells * sixteenths); };
-    const auto number = static_cast<unsigned>(row.number - row_number(0, 0));
-    const Quad quad = {
-        .origin = {at(origin_.x + x), at(origin_.y + number / padded_tile_side),
-                   at(origin_.z + number % padded_tile_side)},
-        .size_u = at(size_u),
-        .size_v = at(size_v),
-        .block = cubes_[cells_.id(cell)],
-        .levels = {shades.levels[0][x], shades.levels[1][x], shades.levels[2][x], shades.levels[3][x]},
-        .ao_bits = shades.ao_bits[x],
-        .face = face_,
-        .submerged = (front_traits_[cell] & fluid_) != 0,
-        .blade = 0};
-    *ends_[cells_.traits[cell] >> trait::pass_shift & 3]++ = quad;
-  }
+/// Along y or z, it can only be the latest face that had the same faster coordinates.
+template <int Axis>
+HWY_NOINLINE void link_across_rows(FaceList& list, uint32_t sloped, uint32_t* HWY_RESTRICT next) {
+  const uint32_t* const places = list.places.data();
+  const uint32_t* const levels = list.levels.data();
+  const uint32_t* const looks = list.looks.data();
+  const auto is_flat = [&](uint32_t i)
+                           HWY_ATTR { return hn::Eq(hn::And(load(looks + i), words(sloped)), words(0)); };
+  std::memset(next, 0, list.end * sizeof *next);
 
- private:
-  Cells cells_;
-  const uint8_t* front_traits_;
-  const BlockId* cubes_;
-  std::array<Quad*, pass_count>& ends_;
-  LocalPos origin_;
-  Face face_;
-  uint8_t fluid_;
-};
-
-/// The rows of a tile by their numbers.
-struct RowFinder {
-  FaceRow* rows;
-  const uint16_t* slots;
-  HWY_INLINE FaceRow& operator[](int number) const { return rows[slots[number]]; }
-};
-
-/// For faces along y and z, where u runs along the row: a run of joined faces takes all later rows that join
-/// the whole of it.
-HWY_NOINLINE inline void merge_runs(const QuadWriter writer, int v_step, TileMemory& memory) {
-  const RowFinder finder = {memory.rows.data(), memory.slots.data()};
-  const RowShades* const shades = memory.shades.data();
-  for (int slot = 1, end = memory.slot_count; slot < end; ++slot) {
-    const FaceRow row = finder.rows[slot];
-    const uint64_t joined = row.join_u & row.faces & row.faces >> 1;
-    uint64_t firsts = row.faces & ~(joined << 1);
-    for (uint64_t lasts = row.faces & ~joined; lasts != 0; lasts &= lasts - 1, firsts &= firsts - 1) {
-      const int x = std::countr_zero(firsts);
-      const uint64_t run = (lasts ^ (lasts - 1)) & (firsts | -firsts);
-      int size_v = 1;
-      for (uint64_t join_v = row.join_v; (run & ~join_v) == 0; ++size_v) {
-        FaceRow& next = finder[row.number + size_v * v_step];
-        next.faces &= ~run;
-        join_v = next.join_v;
-      }
-      writer.write(row, shades[slot], x, std::countr_zero(lasts) - x + 1, size_v);
-    }
+  // Face 0 stands for none, and takes the writes that would otherwise need a branch.
+  constexpr Place stride = place_strides[Axis];
+  std::array<uint32_t, stride> latest{};
+  for (const uint32_t i : choose(1, list.end, list.chosen.data(), is_flat)) {
+    const uint32_t before = std::exchange(latest[places[i] % stride], i);
+    const uint32_t conflicts =
+        ((places[before] + stride) ^ places[i]) | (levels[before] ^ levels[i]) | (looks[before] ^ looks[i]);
+    next[before] = i & -static_cast<uint32_t>(conflicts == 0);
   }
 }
 
-/// Grows the face `bit` of a row along v, then along u, takes the faces that it covers, and returns its size.
-HWY_INLINE std::pair<int, int> grow_across_rows(RowFinder finder, int number, uint64_t bit) {
-  int size_v = 1;
-  uint64_t join_u = finder[number].join_u;
-  for (; (finder[number + size_v - 1].join_v & finder[number + size_v].faces & bit) != 0; ++size_v) {
-    finder[number + size_v].faces &= ~bit;
-    join_u &= finder[number + size_v].join_u;
-  }
-  int size_u = 1;
-  for (; (join_u & bit) != 0; ++size_u) {
-    number += row_strides[1];
-    for (int v = 0; v < size_v; ++v) {
-      finder[number + v].faces &= ~bit;
-      join_u &= finder[number + v].join_u;
+/// Grows a quad from each face that is still free: as far as it can `along` one axis, and then by whole lines
+/// `across` it. The units are those of the two axes in `FaceList::sizes`.
+HWY_NOINLINE inline void grow_quads(FaceList& list, const uint32_t* along, const uint32_t* across,
+                                    uint32_t along_unit, uint32_t across_unit) {
+  uint32_t* const sizes = list.sizes.data();
+  const auto has_link = [&](uint32_t i)
+                            HWY_ATTR { return hn::Ne(hn::Or(load(along + i), load(across + i)), words(0)); };
+  const auto links_across = [&](uint32_t face, uint32_t length) {
+    while (across[face] != 0 && --length != 0) face = along[face];
+    return length == 0;
+  };
+  sizes[0] = 0;
+  for (const uint32_t first : choose(1, list.end, list.chosen.data(), has_link)) {
+    if (sizes[first] == 0) continue;
+    uint32_t length = 1;
+    for (uint32_t face = along[first]; sizes[face] != 0; face = along[face], ++length) sizes[face] = 0;
+    uint32_t lines = 1;
+    for (uint32_t line = first; links_across(line, length); ++lines) {
+      line = across[line];
+      for (uint32_t face = line, left = length; left != 0; face = along[face], --left) sizes[face] = 0;
     }
-  }
-  return {size_u, size_v};
-}
-
-/// For faces along x, where each bit of a row lies in another plane: a quad keeps its bit and spans rows.
-HWY_NOINLINE inline void merge_across_rows(const QuadWriter writer, TileMemory& memory) {
-  const RowFinder finder = {memory.rows.data(), memory.slots.data()};
-  const RowShades* const shades = memory.shades.data();
-  for (int slot = 1, end = memory.slot_count; slot < end; ++slot) {
-    const FaceRow row = finder.rows[slot];
-    for (uint64_t faces = row.faces; faces != 0; faces &= faces - 1) {
-      const uint64_t bit = faces & -faces;
-      const auto [size_u, size_v] = ((row.join_u | row.join_v) & bit) != 0
-                                        ? grow_across_rows(finder, row.number, bit)
-                                        : std::pair(1, 1);
-      writer.write(row, shades[slot], std::countr_zero(faces), size_u, size_v);
-    }
+    sizes[first] = length * along_unit + lines * across_unit;
   }
 }
 
-inline void emit_quads(const Tile& tile, Face face, size_t face_total, TileMemory& memory, Mesh& mesh) {
-  // Room for the worst case in each pass spares the loops all checks. What is not written is not touched.
-  std::array<Quad*, pass_count> ends;
-  for (int pass = 0; pass < pass_count; ++pass) {
-    Buffer<Quad>& range = mesh.ranges[range_of(static_cast<Pass>(pass), face)];
-    range.resize(range.size() + face_total);
-    ends[pass] = range.data() + range.size() - face_total;
-  }
-  const QuadWriter writer(tile, face, ends);
+inline void merge_faces(Face face, FaceList& list) {
+  list.places[0] = list.levels[0] = list.looks[0] = 0;
   if (axis_of(face) == 0) {
-    merge_across_rows(writer, memory);
+    link_across_rows<1>(list, look::sloped_u, list.next_u.data());
+    link_across_rows<2>(list, look::sloped_v, list.next_v.data());
+    grow_quads(list, list.next_v.data(), list.next_u.data(), 1 << 16, 1);
   } else {
-    merge_runs(writer, row_strides[v_axis_of(face)], memory);
-  }
-  for (int pass = 0; pass < pass_count; ++pass) {
-    Buffer<Quad>& range = mesh.ranges[range_of(static_cast<Pass>(pass), face)];
-    range.resize(ends[pass] - range.data());
+    link_along_row(list);
+    (v_axis_of(face) == 1 ? link_across_rows<1> : link_across_rows<2>)(list, look::sloped_v,
+                                                                       list.next_v.data());
+    grow_quads(list, list.next_u.data(), list.next_v.data(), 1, 1 << 16);
   }
 }
 

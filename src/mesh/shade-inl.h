@@ -1,11 +1,12 @@
-// Step 2: the corner values of a row's faces, each face in a byte lane.
+// Step 2: corner values. A face takes a 32-bit lane, and each of its corners a byte of that.
 //
-// The nine cells around the front cell are nine unaligned loads, whichever way the face looks:
+// The nine cells around a front cell are read as three words. Shuffles give each corner its four cells:
 //
-//     v+1   diagonal 3   side    diagonal 2
-//     v     side         front   side
-//     v-1   diagonal 0   side    diagonal 1
-//           u-1          u       u+1
+//               u-1  u  u+1          corner     0  1  2  3
+//     after      g   h   i           front      e  e  e  e
+//     middle     d   e   f           side u     d  f  f  d
+//     before     a   b   c           side v     b  b  h  h
+//                                    diagonal   a  c  i  g
 #if defined(MESHER_MESH_SHADE_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MESHER_MESH_SHADE_INL_H
 #undef MESHER_MESH_SHADE_INL_H
@@ -13,87 +14,166 @@
 #define MESHER_MESH_SHADE_INL_H
 #endif
 
-#include "mesh/faces-inl.h"
 #include "mesh/tile.h"
+#include "mesh/words-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mesher::HWY_NAMESPACE {
 
-/// Both channels of the mean of four cells. Sky stays in the high nibble, where two halvings lose nothing.
-HWY_INLINE ByteVec mean_levels(ByteVec a, ByteVec b, ByteVec c, ByteVec d) {
-  const ByteVec high = splat(0xf0);
-  const ByteVec sky = hn::AverageRound(hn::AverageRound(hn::And(a, high), hn::And(b, high)),
-                                       hn::AverageRound(hn::And(c, high), hn::And(d, high)));
-  const ByteVec light = hn::Add(hn::Add(hn::AndNot(high, a), hn::AndNot(high, b)),
-                                hn::Add(hn::AndNot(high, c), hn::AndNot(high, d)));
-  return hn::Or(hn::And(sky, high), hn::ShiftRight<2>(light));
-}
+constexpr uint32_t batch_size = 256;
 
-/// Where a direction's neighbours are, and the flags as masks, so that one kernel serves all of them.
-struct Shading {
-  const uint8_t* traits;  ///< At the front cell of cell 0.
-  const uint8_t* levels;
-  ptrdiff_t u, v;
-  uint8_t sealed;  ///< All bits, or none.
-  uint8_t ao;      ///< All bits, or none.
-  Levels wanted;
+/// For a batch of faces, the three words around each front cell in one plane of the grid.
+struct Around {
+  std::array<uint32_t, batch_size> before, middle, after;
 };
 
-/// Shades corner `Corner` of the faces from `cell` on, and returns its number of shut cells.
-template <int Corner, bool Smooth>
-HWY_INLINE ByteVec shade_corner(const Shading& shading, ptrdiff_t cell, Levels* HWY_RESTRICT out) {
-  const ptrdiff_t side_u = cell + (corner_u(Corner) == 1 ? shading.u : -shading.u);
-  const ptrdiff_t side_v = cell + (corner_v(Corner) == 1 ? shading.v : -shading.v);
-  const ptrdiff_t diagonal = side_u + side_v - cell;
+struct Batch {
+  Around levels, traits;
+};
 
-  const ByteVec shut_u = load(shading.traits + side_u);
-  const ByteVec shut_v = load(shading.traits + side_v);
-  const ByteVec shut_diagonal =
-      hn::OrAnd(load(shading.traits + diagonal), hn::And(shut_u, shut_v), splat(shading.sealed));
-
-  const ByteVec front = load(shading.levels + cell);
-  ByteVec levels = front;
-  if constexpr (Smooth) {
-    levels = mean_levels(front, hn::IfThenElse(top_bit_mask(shut_u), front, load(shading.levels + side_u)),
-                         hn::IfThenElse(top_bit_mask(shut_v), front, load(shading.levels + side_v)),
-                         hn::IfThenElse(top_bit_mask(shut_diagonal), front, load(shading.levels + diagonal)));
+/// Three cells along u, in the low bytes of a word.
+template <bool AlongRow>
+HWY_INLINE void read_three(const uint8_t* middle, ptrdiff_t u, uint32_t& word) {
+  if constexpr (AlongRow) {
+    word = load_le<uint32_t>(middle - 1);
+  } else {
+    word = middle[-u] | middle[0] << 8 | middle[u] << 16;
   }
-  store(hn::And(levels, splat(shading.wanted)), out);
-  return hn::And(hn::Add(hn::Add(shut_u, shut_v), shut_diagonal), splat(3));
 }
 
-template <bool Smooth>
-HWY_INLINE void shade_part(const Shading& shading, ptrdiff_t cell, int x, RowShades* HWY_RESTRICT out) {
-  const ByteVec shut0 = shade_corner<0, Smooth>(shading, cell, &out->levels[0][x]);
-  const ByteVec shut1 = shade_corner<1, Smooth>(shading, cell, &out->levels[1][x]);
-  const ByteVec shut2 = shade_corner<2, Smooth>(shading, cell, &out->levels[2][x]);
-  const ByteVec shut3 = shade_corner<3, Smooth>(shading, cell, &out->levels[3][x]);
-  const ByteVec shut = hn::Or(hn::Or(shut0, hn::ShiftLeft<2>(shut1)),
-                              hn::Or(hn::ShiftLeft<4>(shut2), hn::ShiftLeft<6>(shut3)));
-  // In two bits, 3 minus a count is its complement.
-  store(hn::Not(hn::And(shut, splat(shading.ao))), &out->ao_bits[x]);
+template <bool AlongRow>
+HWY_INLINE void read_around(const uint8_t* front, ptrdiff_t u, ptrdiff_t v, uint32_t i, Around& around) {
+  read_three<AlongRow>(front - v, u, around.before[i]);
+  read_three<AlongRow>(front, u, around.middle[i]);
+  read_three<AlongRow>(front + v, u, around.after[i]);
 }
 
-template <bool Smooth>
-HWY_NOINLINE void shade_parts(const Shading shading, std::span<const RowPart> parts, const FaceRow* rows,
-                              RowShades* HWY_RESTRICT shades) {
-  for (const RowPart part : parts)
-    shade_part<Smooth>(shading, rows[part.slot].cell + part.x, part.x, shades + part.slot);
+/// Reads what `count` faces look at. `looks` holds their cells' indices, and gets their blocks and traits.
+template <bool AlongRow, bool Wide>
+HWY_NOINLINE void read_batch(const Tile& tile, Face face, uint32_t count, uint32_t* HWY_RESTRICT looks,
+                             Batch& batch) {
+  const Cells cells = tile.cells;
+  const BlockId* const cubes = tile.blocks.cubes();
+  const ptrdiff_t step = cells.step(face);
+  const ptrdiff_t u = cells.strides[u_axis_of(face)];
+  const ptrdiff_t v = cells.strides[v_axis_of(face)];
+  for (uint32_t i = 0; i < count; ++i) {
+    const uint32_t cell = looks[i];
+    read_around<AlongRow>(cells.levels + step + cell, u, v, i, batch.levels);
+    read_around<AlongRow>(cells.traits + step + cell, u, v, i, batch.traits);
+    looks[i] = cubes[(Wide ? cells.high[cell] << 8 : 0) | cells.low[cell]] | uint32_t{cells.traits[cell]}
+                                                                                 << look::traits_shift;
+  }
 }
 
-inline void shade_faces(const Tile& tile, Face face, TileMemory& memory) {
-  const Cells& cells = tile.cells;
-  const MeshOptions& options = tile.options;
-  const Shading shading = {.traits = cells.traits + cells.step(face),
-                           .levels = cells.levels + cells.step(face),
-                           .u = cells.strides[u_axis_of(face)],
-                           .v = cells.strides[v_axis_of(face)],
-                           .sealed = static_cast<uint8_t>(options.corners == Corners::sealed ? 0xff : 0),
-                           .ao = static_cast<uint8_t>(options.channels.ao ? 0xff : 0),
-                           .wanted = wanted_levels(options.channels)};
-  const auto parts = list_parts(cells.size.x, memory, [](const FaceRow& row) { return row.faces; });
-  const bool smooth = options.smooth && shading.wanted != 0;
-  (smooth ? shade_parts<true> : shade_parts<false>)(shading, parts, memory.rows.data(), memory.shades.data());
+constexpr uint32_t each_byte = 0x01010101;
+constexpr uint32_t no_byte = 0x80;
+
+/// Byte n of each lane becomes that lane's byte `Bn`, or 0 for `no_byte`.
+template <uint32_t B0, uint32_t B1, uint32_t B2, uint32_t B3>
+HWY_INLINE WordVec pick_bytes(WordVec lanes) {
+  constexpr uint32_t picks = B0 | B1 << 8 | B2 << 16 | B3 << 24;
+  alignas(16) static constexpr std::array<uint32_t, 4> in_block = {
+      picks, picks + 4 * each_byte, picks + 8 * each_byte, picks + 12 * each_byte};
+  return hn::TableLookupBytesOr0(lanes, hn::LoadDup128(WordTag(), in_block.data()));
+}
+
+struct CornerCells {
+  WordVec front, side_u, side_v, diagonal;
+};
+
+HWY_INLINE CornerCells corner_cells(const Around& around, uint32_t i) {
+  const WordVec before = load(&around.before[i]);
+  const WordVec middle = load(&around.middle[i]);
+  const WordVec after = load(&around.after[i]);
+  return {pick_bytes<1, 1, 1, 1>(middle), pick_bytes<0, 2, 2, 0>(middle),
+          hn::Or(pick_bytes<1, 1, no_byte, no_byte>(before), pick_bytes<no_byte, no_byte, 1, 1>(after)),
+          hn::Or(pick_bytes<0, 2, no_byte, no_byte>(before), pick_bytes<no_byte, no_byte, 2, 0>(after))};
+}
+
+/// `front` in the bytes where `shut` is 1, else `levels`.
+HWY_INLINE WordVec unless_shut(WordVec shut, WordVec levels, WordVec front) {
+  const WordVec mask = hn::Sub(hn::ShiftLeft<8>(shut), shut);
+  return hn::Or(hn::And(mask, front), hn::AndNot(mask, levels));
+}
+
+/// The mean of each nibble, rounded down.
+HWY_INLINE WordVec mean_levels(WordVec a, WordVec b, WordVec c, WordVec d) {
+  const WordVec low = words(0x0f * each_byte);
+  const WordVec light =
+      hn::Add(hn::Add(hn::And(a, low), hn::And(b, low)), hn::Add(hn::And(c, low), hn::And(d, low)));
+  // A quarter of each sky nibble leaves room for the sum, in all but the lowest two bits of its byte.
+  const auto sky_quarter = [&](WordVec levels)
+                               HWY_ATTR { return hn::ShiftRight<2>(hn::AndNot(low, levels)); };
+  const WordVec sky =
+      hn::Add(hn::Add(sky_quarter(a), sky_quarter(b)), hn::Add(sky_quarter(c), sky_quarter(d)));
+  return hn::Or(hn::AndNot(low, sky), hn::And(hn::ShiftRight<2>(light), low));
+}
+
+/// `flag` in the lanes where a corner's values differ from those of the corner that `Bn` names.
+template <uint32_t B0, uint32_t B1, uint32_t B2, uint32_t B3>
+HWY_INLINE WordVec flag_slope(WordVec levels, WordVec ao, uint32_t flag) {
+  const auto flat =
+      hn::And(hn::Eq(levels, pick_bytes<B0, B1, B2, B3>(levels)), hn::Eq(ao, pick_bytes<B0, B1, B2, B3>(ao)));
+  return hn::IfThenZeroElse(flat, words(flag));
+}
+
+HWY_NOINLINE inline void shade_batch(const Batch& batch, uint32_t count, const MeshOptions& options,
+                                     uint32_t* levels_out, uint32_t* looks) {
+  const WordVec one = words(trait::shut_count * each_byte);
+  const WordVec sealed = words(options.corners == Corners::sealed ? ~0U : 0);
+  const WordVec flat = words(options.smooth ? 0 : each_byte);
+  const WordVec ao_wanted = words(options.channels.ao ? ~0U : 0);
+  const WordVec levels_wanted = words(wanted_levels(options.channels) * each_byte);
+  const WordVec submerged = words(options.channels.submerged ? look::submerged : 0);
+
+  for (uint32_t i = 0; i < count; i += word_count()) {
+    const CornerCells traits = corner_cells(batch.traits, i);
+    const WordVec shut_u = hn::And(traits.side_u, one);
+    const WordVec shut_v = hn::And(traits.side_v, one);
+    const WordVec shut_diagonal = hn::OrAnd(hn::And(traits.diagonal, one), hn::And(shut_u, shut_v), sealed);
+    const WordVec ao =
+        hn::Sub(words(3 * each_byte), hn::And(hn::Add(hn::Add(shut_u, shut_v), shut_diagonal), ao_wanted));
+
+    const auto [front, side_u, side_v, diagonal] = corner_cells(batch.levels, i);
+    const WordVec levels =
+        hn::And(levels_wanted, mean_levels(front, unless_shut(hn::Or(shut_u, flat), side_u, front),
+                                           unless_shut(hn::Or(shut_v, flat), side_v, front),
+                                           unless_shut(hn::Or(shut_diagonal, flat), diagonal, front)));
+    store(levels, levels_out + i);
+
+    const WordVec ao_pairs = hn::Or(ao, hn::ShiftRight<6>(ao));
+    const WordVec ao_bits = hn::And(hn::Or(hn::ShiftLeft<16>(ao_pairs), hn::ShiftLeft<4>(ao_pairs)),
+                                    words(0xffU << look::ao_shift));
+    const WordVec slopes = hn::Or(flag_slope<1, 0, 3, 2>(levels, ao, look::sloped_u),
+                                  flag_slope<3, 2, 1, 0>(levels, ao, look::sloped_v));
+    const WordVec block = hn::And(load(looks + i), words(0xffff | look::pass));
+    store(hn::Or3(hn::OrAnd(block, traits.front, submerged), ao_bits, slopes), looks + i);
+  }
+}
+
+/// Gives each listed face its `levels` and `looks`, and the size of one face.
+inline void shade_faces(const Tile& tile, Face face, FaceList& list) {
+  const bool wide = tile.cells.high != nullptr;
+  const auto read = u_axis_of(face) == 0 ? (wide ? read_batch<true, true> : read_batch<true, false>)
+                                         : (wide ? read_batch<false, true> : read_batch<false, false>);
+  const WordVec layer = words(tile.cells.strides[1]);
+  const WordVec row = words(tile.cells.strides[2]);
+  const WordVec six_bits = words(63);
+  Batch batch;
+  for (uint32_t first = 1; first < list.end; first += batch_size) {
+    const uint32_t count = std::min(batch_size, list.end - first);
+    for (uint32_t i = first; i < first + count; i += word_count()) {
+      const WordVec place = load(&list.places[i]);
+      const WordVec z = hn::And(hn::ShiftRight<6>(place), six_bits);
+      store(hn::Add(hn::And(place, six_bits),
+                    hn::Add(hn::Mul(z, row), hn::Mul(hn::ShiftRight<12>(place), layer))),
+            &list.looks[i]);
+      store(words(one_face), &list.sizes[i]);
+    }
+    read(tile, face, count, &list.looks[first], batch);
+    shade_batch(batch, count, tile.options, &list.levels[first], &list.looks[first]);
+  }
 }
 
 }  // namespace mesher::HWY_NAMESPACE

@@ -21,43 +21,60 @@ constexpr int row_number(int y, int z) { return (y + 1) * padded_tile_side + z +
 constexpr std::array<int, 3> row_strides = {0, padded_tile_side, 1};
 constexpr int rows_in_tile = padded_tile_side * padded_tile_side;
 
-/// A row that has faces in the current direction. Bit x of each word is the cell x.
+/// A cell of a tile in one number, which sorts as the cells lie: `y << 12 | z << 6 | x`.
+using Place = uint32_t;
+constexpr std::array<Place, 3> place_strides = {1, 1 << 12, 1 << 6};
+constexpr uint32_t coordinate_of(Place place, int axis) { return place / place_strides[axis] % 64; }
+
+/// All that a face stores but for its light, in one word: the block in bits 0 to 15, ao in 16 to 23, and
+/// these.
+namespace look {
+constexpr int ao_shift = 16;
+constexpr int traits_shift = 24;  ///< The traits' bits for the pass, and the front cell's for fluid.
+constexpr uint32_t pass = 3U << (traits_shift + trait::pass_shift);
+constexpr uint32_t submerged = uint32_t{trait::fluid} << traits_shift;
+constexpr uint32_t sloped_u = 1U << 30;  ///< Its values change along u.
+constexpr uint32_t sloped_v = 1U << 31;
+}  // namespace look
+
+constexpr uint32_t one_face = 1 | 1 << 16;  ///< In `FaceList::sizes`.
+
+/// The faces of one direction of a tile, in the order of their cells, numbered from 1. Terrain has about two
+/// faces in a row that has any, so the later steps fill their vectors from this list and not from the rows.
+struct FaceList {
+  /// Vectors run over the end.
+  static constexpr size_t room = max_tile_side * max_tile_side * max_tile_side + 512;
+
+  uint32_t end = 1;  ///< One past the last face.
+  Buffer<Place> places = Buffer<Place>(room);
+  Buffer<uint32_t> levels = Buffer<uint32_t>(room);  ///< A byte a corner.
+  Buffer<uint32_t> looks = Buffer<uint32_t>(room);
+
+  /// The face that this one may merge with along u and along v, or 0.
+  Buffer<uint32_t> next_u = Buffer<uint32_t>(room);
+  Buffer<uint32_t> next_v = Buffer<uint32_t>(room);
+
+  /// `size_u | size_v << 16` in cells for the face at a quad's corner 0, and 0 for its others.
+  Buffer<uint32_t> sizes = Buffer<uint32_t>(room);
+
+  Buffer<uint32_t> chosen = Buffer<uint32_t>(room);  ///< The numbers of the faces that a step works on.
+};
+
+/// A row that has faces. Bit x is the cell x.
 struct FaceRow {
-  uint64_t faces;   ///< Those that no quad covers yet.
-  uint64_t join_u;  ///< Faces that may merge with the next along u.
-  uint64_t join_v;
-  int32_t cell;    ///< The index of the cell at x = 0.
-  int32_t number;  ///< Its `row_number`.
+  uint64_t faces;
+  Place first;
 };
 
-/// The corner values of a `FaceRow`, a byte for each cell.
-struct alignas(64) RowShades {
-  std::array<std::array<Levels, padded_tile_side>, 4> levels;
-  std::array<uint8_t, padded_tile_side> ao_bits;
-};
-
-/// One vector's worth of a `FaceRow`.
-struct RowPart {
-  uint16_t slot;
-  uint16_t x;
-};
-
-/// The working memory for a tile. Rows with faces take slots in the order found, so that what is touched
-/// stays small and in the cache. Slot 0 stands for every row without faces.
+/// The working memory for a tile. Only the pages that its faces need are ever touched.
 struct TileMemory {
   // By row number. Bit x + 1 is the cell x.
   Buffer<uint64_t> shut = Buffer<uint64_t>(rows_in_tile);
   Buffer<uint64_t> cubes = Buffer<uint64_t>(rows_in_tile);
-  std::vector<uint16_t> slots = std::vector<uint16_t>(rows_in_tile);  ///< All 0 between directions.
 
   std::vector<int> busy_layers;  ///< Each y at which there may be faces.
-
-  // By slot.
-  Buffer<FaceRow> rows = Buffer<FaceRow>(rows_in_tile);
-  Buffer<RowShades> shades = Buffer<RowShades>(rows_in_tile);
-  int slot_count = 0;
-
-  Buffer<RowPart> parts;  ///< The work list of the current step.
+  Buffer<FaceRow> rows = Buffer<FaceRow>(cube_faces.size() * rows_in_tile);
+  FaceList faces;
 };
 
 }  // namespace mesher

@@ -27,7 +27,7 @@ Plane make_plane(Bytes bytes);
 struct Chunk {
   Box box;  ///< The cells that the planes hold. The chunk's other cells are air under the open sky.
   Plane low, high;
-  Plane levels{.fill = open_sky};  ///< Stored light, if it was asked for.
+  Plane levels = {{}, open_sky};  ///< Stored light, if it was asked for.
 
   BlockId id(size_t index) const { return high[index] << 8 | low[index]; }
   bool is_air() const { return box.empty() || (low.is_uniform() && high.is_uniform() && id(0) == air); }

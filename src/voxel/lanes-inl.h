@@ -1,4 +1,4 @@
-// Small helpers for kernels that hold one cell in each byte lane. Highway includes this once for each target.
+// Small helpers for kernels with a cell in each byte lane. Highway includes this once for each target.
 #if defined(MESHER_VOXEL_LANES_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MESHER_VOXEL_LANES_INL_H
 #undef MESHER_VOXEL_LANES_INL_H
@@ -39,16 +39,14 @@ HWY_INLINE uint64_t bits_of(ByteMask mask) {
 HWY_INLINE uint64_t zero_bits(ByteVec lanes) { return bits_of(hn::Eq(lanes, splat(0))); }
 HWY_INLINE bool any_set(ByteVec lanes) { return !hn::AllTrue(ByteTag(), hn::Eq(lanes, splat(0))); }
 
-/// The lanes whose top bit is set.
-HWY_INLINE ByteMask top_bit_mask(ByteVec lanes) {
-#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4
-  return hn::MaskFromVec(lanes);  // These targets' selects and mask moves look at that bit alone.
+/// Bit i is the top bit of lane i.
+HWY_INLINE uint64_t top_bits(ByteVec lanes) {
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4 || HWY_TARGET == HWY_SSSE3
+  return bits_of(hn::MaskFromVec(lanes));  // These targets' instruction looks at that bit alone.
 #else
-  return hn::TestBit(lanes, splat(0x80));
+  return bits_of(hn::TestBit(lanes, splat(0x80)));
 #endif
 }
-
-HWY_INLINE uint64_t top_bits(ByteVec lanes) { return bits_of(top_bit_mask(lanes)); }
 
 }  // namespace mesher::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
