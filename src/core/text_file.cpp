@@ -22,15 +22,8 @@ const char* wide_encoding(std::string_view text) {
   return nullptr;
 }
 
-bool is_utf8(std::string_view text) {
-  for (size_t length; !text.empty(); text.remove_prefix(length)) {
-    length = utf8_length(text);
-    if (length == 0) return false;
-  }
-  return true;
-}
-
-std::string to_utf8(std::string_view text, const char* encoding, const std::string& place) {
+std::string to_utf8(std::string_view text, const char* encoding, const std::string& place,
+                    size_t offset = 0) {
   iconv_t opened = iconv_open("UTF-8", encoding);
   if (reinterpret_cast<intptr_t>(opened) == -1) {
     throw Error(place, fmt::format("this system cannot read {} text", encoding), "save the file as UTF-8");
@@ -42,10 +35,27 @@ std::string to_utf8(std::string_view text, const char* encoding, const std::stri
   size_t from_left = text.size();
   size_t to_left = converted.size();
   if (iconv(converter.get(), &from, &from_left, &to, &to_left) == static_cast<size_t>(-1)) {
-    throw Error(place, fmt::format("byte {} is neither UTF-8 nor {} text", text.size() - from_left, encoding),
-                "save the file as UTF-8");
+    throw Error(
+        place,
+        fmt::format("byte {} is neither UTF-8 nor {} text", offset + text.size() - from_left, encoding),
+        "save the file as UTF-8");
   }
   converted.resize(converted.size() - to_left);
+  return converted;
+}
+
+/// Keeps what is UTF-8, and reads other bytes as Windows-1252. A file that two editors have saved holds both.
+std::string narrow_to_utf8(std::string_view text, const std::string& place) {
+  std::string converted;
+  converted.reserve(text.size());
+  std::array<std::string, 256> legacy;
+  for (size_t at = 0, length = 0; at < text.size(); at += std::max<size_t>(length, 1)) {
+    const auto byte = static_cast<uint8_t>(text[at]);
+    length = byte < 0x80 ? 1 : utf8_length(text.substr(at));
+    if (length == 0 && legacy[byte].empty())
+      legacy[byte] = to_utf8(text.substr(at, 1), "WINDOWS-1252", place, at);
+    converted += length > 0 ? text.substr(at, length) : legacy[byte];
+  }
   return converted;
 }
 
@@ -63,9 +73,7 @@ void unify_line_ends(std::string& text) {
 std::string decode_text(ByteSpan bytes, const std::string& place) {
   const std::string_view raw = chars_of(bytes);
   const char* encoding = wide_encoding(raw);
-  if (encoding == nullptr && !is_utf8(raw))
-    encoding = raw.starts_with("\xef\xbb\xbf") ? "UTF-8" : "WINDOWS-1252";
-  std::string text = encoding != nullptr ? to_utf8(raw, encoding, place) : std::string(raw);
+  std::string text = encoding != nullptr ? to_utf8(raw, encoding, place) : narrow_to_utf8(raw, place);
 
   constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
   size_t start = 0;

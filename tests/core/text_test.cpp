@@ -14,7 +14,7 @@ TEST_CASE("text reads the same however it was saved") {
         "\xff\xfe\0\0a\0\0\0\xe9\0\0\0\n\0\0\0"sv}) {
     CHECK(decode_text(bytes_of(saved), "f") == "a\xc3\xa9\n");
   }
-  CHECK(decode_text(bytes_of("\x80"), "f") == "\xe2\x82\xac");
+  CHECK(decode_text(bytes_of("\xc3\xa9\x80"), "f") == "\xc3\xa9\xe2\x82\xac");
 }
 
 TEST_CASE("bytes that are no text are refused") {
