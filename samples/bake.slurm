@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Bakes a world as a Slurm job array, one shard a task. FOLDER must be on a file system that the nodes share.
+#
+#     job=$(sbatch --parsable --array=0-15 bake.slurm INPUT FOLDER [FLAG...])
+#     sbatch --dependency="afterok:$job" --wrap 'mesher merge FOLDER'
+#
+# A task that fails or is requeued carries on where it stopped. To run one again by hand, say how many there are:
+#
+#     SHARDS=16 sbatch --array=7 bake.slurm INPUT FOLDER [FLAG...]
+#
+#SBATCH --job-name=mesher
+#SBATCH --cpus-per-task=1
+#SBATCH --requeue
+set -euo pipefail
+input=$1 folder=$2
+shift 2
+
+exec mesher bake "$input" -o "$folder" -j "${SLURM_CPUS_PER_TASK:-1}" \
+  --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-$SLURM_ARRAY_TASK_COUNT}" "$@"
