@@ -13,6 +13,19 @@
 namespace mesher {
 namespace {
 
+/// CLI11 would read "010" as octal.
+void read_numbers_as_decimal(CLI::App& command) {
+  const auto without_leading_zeros = [](std::string number) {
+    const size_t first = number.starts_with('-') ? 1 : 0;
+    while (number.size() > first + 1 && number[first] == '0') number.erase(first, 1);
+    return number;
+  };
+  for (CLI::Option* option : command.get_options()) {
+    if (value_name(*option) == "N") option->transform(without_leading_zeros);
+  }
+  for (CLI::App* subcommand : command.get_subcommands({})) read_numbers_as_decimal(*subcommand);
+}
+
 void define_program(CLI::App& program) {
   program.set_help_flag("-h,--help", "Print this help");
   program.set_version_flag("--version", "mesher " + std::string(program_version()), "Print the version");
@@ -21,6 +34,7 @@ void define_program(CLI::App& program) {
                          add_check_shader, add_merge}) {
     add(program);
   }
+  read_numbers_as_decimal(program);
   set_examples(program, {{"mesher bake samples/world", "Bake a world into world.baked"},
                          {"mesher inspect world.baked", "See what came out"},
                          {"mesher render world.baked -o world.png", "Draw it"},

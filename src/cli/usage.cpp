@@ -25,7 +25,7 @@ Error unknown_flag(const CLI::App& command, const std::string& word) {
   std::string remedy = suggest_among(flag.substr(std::min(flag.find_first_not_of('-'), flag.size())), names);
   const size_t quote = remedy.find('"');
   remedy = quote == std::string::npos ? see_help(command) : remedy.insert(quote + 1, "--");
-  return {"", fmt::format("{} has no flag {}", full_name(command), in_quotes(flag)), remedy};
+  return {"", "unknown flag " + in_quotes(flag), remedy};
 }
 
 /// The option that a message of CLI11 names first.
