@@ -75,7 +75,7 @@ def test_two_chunks_a_billion_blocks_apart() -> None:
     Path("far").mkdir()
     for x in (0, -62_500_000):
         np.save(f"far/c_{x}_{x}_0.npy", np.ones((16, 16, 16), np.uint8))
-    assert report("bake", "far")["quads"] == 12
+    assert report("bake", "far")["faces"] == 2 * 6 * 16 * 16
     assert faces("far.baked")[0].startswith("-1000000000,-1000000000,0,-x,1,")
 
 

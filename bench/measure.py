@@ -1,0 +1,67 @@
+"""Takes the measurements: of single stages with bench_stages, and of whole bakes as processes."""
+
+import json
+import os
+import shutil
+import sqlite3
+import subprocess
+import time
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+
+@dataclass
+class Bake:
+    seconds: float
+    peak_mb: float
+    report: Any
+
+
+@dataclass
+class Bench:
+    build: Path
+    scratch: Path
+    rounds: int
+
+    def stages(self, what: Path | str) -> Any:
+        return json.loads(subprocess.check_output([self.build / "bench/bench_stages", what, str(self.rounds)]))
+
+    def solid_cells(self, world: Path) -> int:
+        return int(json.loads(subprocess.check_output([self.build / "mesher", "inspect", world, "--json"]))["solid"])
+
+    def bake_once(self, world: Path, flags: str, fresh: bool = True) -> Bake:
+        """From the start of the process to its end."""
+        output = self.scratch / "baked"
+        if fresh:
+            shutil.rmtree(output, ignore_errors=True)
+        command = [str(self.build / "mesher"), "bake", str(world), "-o", str(output), "--json", *flags.split()]
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+            assert process.stdout is not None
+            text = process.stdout.read()
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds = time.perf_counter() - start
+        if status != 0:
+            raise SystemExit(f"this failed: {' '.join(command)}")
+        return Bake(seconds, usage.ru_maxrss / 1024, json.loads(text))
+
+    def bakes(self, world: Path, *flag_sets: str) -> list[Bake]:
+        """The quickest bake with each set of flags. They take turns, and "again" rebakes the one before it."""
+        runs = [[self.bake_once(world, flag_sets[i - 1] if flags == "again" else flags, flags != "again")
+                 for i, flags in enumerate(flag_sets)] for _ in range(self.rounds)]
+        return [min(same, key=lambda bake: bake.seconds) for same in zip(*runs)]
+
+    def tenfold(self, save: Path) -> Path:
+        """A Pyrite save with five by two copies of this one's chunks."""
+        copy = self.scratch / "tenfold.db"
+        shutil.copyfile(save, copy)
+        with closing(sqlite3.connect(copy)) as database, database:
+            width, depth = database.execute("SELECT max(x) - min(x) + 1, max(z) - min(z) + 1 FROM chunks").fetchone()
+            rows = database.execute("SELECT x, y, z, data, lightmap FROM chunks").fetchall()
+            database.executemany(
+                "INSERT INTO chunks (x, y, z, data, lightmap) VALUES (?, ?, ?, ?, ?)",
+                [(x + width * (tile % 5), y, z + depth * (tile // 5), data, light)
+                 for tile in range(1, 10) for x, y, z, data, light in rows])
+        return copy
