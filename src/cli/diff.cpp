@@ -42,8 +42,25 @@ SurfaceChannels parse_ignored_channels(const std::vector<std::string>& lists) {
 
 std::string side_description(const DiffSide& side) {
   if (!side.meshes) return "a world, meshed with the flags given";
-  return fmt::format("{} in layout {}", side.meshes->are_dumps() ? "raw vertices" : "baked",
-                     side.meshes->layout.name);
+  std::string text = fmt::format("{} in layout {}", side.meshes->are_dumps() ? "raw vertices" : "baked",
+                                 side.meshes->layout.name);
+  // Flags that differ are the commonest cause of a difference.
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> plain_flags = {
+      {{"light", "stored"},
+       {"smooth", "on"},
+       {"ao", "on"},
+       {"sky", "on"},
+       {"corners", "sealed"},
+       {"border", "open"},
+       {"shapes", "exact"}}};
+  std::string_view lead = " with";
+  for (const auto& [flag, value] : side.meshes->flags) {
+    for (const auto& [plain_flag, plain_value] : plain_flags) {
+      if (flag == plain_flag && value != plain_value)
+        text += fmt::format("{} --{} {}", std::exchange(lead, ""), flag, value);
+    }
+  }
+  return text;
 }
 
 Status run_diff(const DiffFlags& flags) {

@@ -195,7 +195,7 @@ std::string fields_table(const MeshReport& report) {
   }
   const std::string rest =
       shown.size() < fields.size()
-          ? fmt::format("; --all shows {} more", counted(fields.size() - shown.size(), "field"))
+          ? fmt::format("; --all shows {}", counted(fields.size() - shown.size(), "more field"))
           : "";
   return table_text(rows, "llrllr") +
          styled(Style::dim, fmt::format("  {} of a record's {} bits vary{}\n", varying_bits(report.stats),

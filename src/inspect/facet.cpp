@@ -5,6 +5,13 @@
 #include <tuple>
 
 namespace mesher {
+
+/// A patch that is a rectangle across the axis of its face.
+struct GridRectangle {
+  GridPoint low, high;
+  std::array<int, 4> vertex_at;  ///< By corner.
+};
+
 namespace {
 
 int32_t to_grid(float blocks) {
@@ -13,12 +20,6 @@ int32_t to_grid(float blocks) {
   if (!(steps > -limit)) return -limit;
   return static_cast<int32_t>(std::min(steps, limit) + (steps < 0 ? -0.5F : 0.5F));
 }
-
-/// A patch that is a rectangle across the axis of its face.
-struct GridRectangle {
-  GridPoint low, high;
-  std::array<int, 4> vertex_at;  ///< By corner.
-};
 
 std::optional<GridRectangle> rectangle_of(const Outline& outline, Face face) {
   if (face == Face::none) return std::nullopt;

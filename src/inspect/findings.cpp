@@ -30,7 +30,8 @@ constexpr auto fault_catalogue = std::to_array<FaultInfo>({
     {"wrong-face", "compare the face's map, or the normal's fields, with the engine's"},
     {"wrong-range", "bake it again, or mend the program that wrote it"},
     {"outside-chunk", "check --chunk-size, and that positions count from the chunk's lowest corner"},
-    {"overlapping-quads", "emit each face once: faces in one place flicker"},
+    {"overlapping-quads",
+     "emit each face once; in a raw dump, --blocks tells the fluids that may share a place"},
     {"bad-index", "a bucket's quad q has the indices 4q + 0 1 2 0 2 3"},
     {"bad-command", "commands draw all quads in order, once each, and no more than a bucket at a time"},
 });

@@ -143,13 +143,12 @@ class ZonePatterns {
 };
 
 DiffPattern edge_pattern(Change change, const Tally& changed, const Tally& usual) {
-  return {
-      "world-edge", change, changed.all,
-      fmt::format("{} of the {} faces beside a missing chunk", with_commas(changed.all),
-                  with_commas(usual.all)),
-      index_of(change) < shade_count
-          ? "one side gives the cells of missing neighbours another light level, or shuts them (see --border)"
-          : "one side takes missing neighbours for air and the other for solid (see --border)"};
+  const bool is_level = change == Change::sky || change == Change::light;
+  return {"world-edge", change, changed.all,
+          fmt::format("{} of the {} faces at the world's edge, beside a missing chunk",
+                      with_commas(changed.all), with_commas(usual.all)),
+          is_level ? "one side gives the cells of missing neighbours another light level"
+                   : "missing neighbours are air on one side and solid on the other (see --border)"};
 }
 
 }  // namespace
@@ -177,6 +176,15 @@ void PatternFinder::narrow_suspects(const FacetPair& pair) {
 }
 
 std::vector<DiffPattern> PatternFinder::patterns() const {
+  const uint64_t only_a = everywhere_.changed[index_of(Change::only_a)].all;
+  const uint64_t only_b = everywhere_.changed[index_of(Change::only_b)].all;
+  const uint64_t shared = everywhere_.usual.all - only_a - only_b;
+  // The faces that do meet then meet by chance, and their traits would mislead.
+  if (std::min(only_a, only_b) >= std::max(shared, least_pattern)) {
+    return {{"misplaced", std::nullopt, only_a + only_b,
+             fmt::format("only {} of the faces are in the same place on both sides", with_commas(shared)),
+             "one side is shifted or turned: check --layout, --chunk-size and the files' names"}};
+  }
   std::vector<DiffPattern> patterns;
   const bool is_one_block = suspects_ && !suspects_->empty();
   if (is_one_block) {

@@ -124,8 +124,9 @@ class PatchReader {
       if (unpacker_.gives(Source::color_r + i))
         patch.color[i] = as_whole(255 * values[Source::color_r + i], 255);
     }
-    if (const Block* block = find_block(blocks_, patch.block); block != nullptr && !has_ranges_)
-      patch.pass = block->pass;
+    if (has_ranges_) return patch;
+    if (values[Source::fluid] == 1) patch.pass = Pass::translucent;
+    if (const Block* block = find_block(blocks_, patch.block)) patch.pass = block->pass;
     return patch;
   }
 

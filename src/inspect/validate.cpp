@@ -209,6 +209,10 @@ Validation validate_dump(Bytes bytes, const Layout& layout, ChunkPos chunk, Exte
 Validation validate_blob(ByteSpan bytes, const Path& file) { return check_blob(bytes, file, {}, {}); }
 
 Validation validate_path(const Path& path, const MeshFileOptions& options) {
+  // A bake that is killed as it starts leaves no more than its folder.
+  if (std::error_code ignored; std::filesystem::is_directory(path, ignored) && list_folder(path).empty()) {
+    return {.findings = {{Fault::unfinished, path, "the folder is empty"}}};
+  }
   const PathKind kind = kind_of_path(path, options.layout.has_value());
   if (kind == PathKind::baked || kind == PathKind::blobs) return validate_folder(path);
   if (kind != PathKind::blob) return validate_dumps(open_mesh_files(path, options));
