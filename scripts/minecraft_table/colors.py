@@ -65,7 +65,7 @@ MATERIALS = table("""
     dead_bush|leaf_litter|roots|cocoa=80582c dry_grass=bca870 wheat=b4a444 dried_kelp=34402c
     kelp|seagrass|sea_pickle=3c7c2c lily_pad=247c30 cactus=588430 sugar_cane=90bc60 ^bamboo(_sapling)?$=6c9424
     _stem=78a030 pumpkin=cc7c1c melon=709424 cave_vines=647428 vine=407c24 azalea|dripleaf=688c30
-    grass|fern|bush|sapling|propagule|carrots|potatoes|beetroots=5c9c38
+    grass|fern|bush|sapling|propagule|carrots|potatoes|beetroots=4a8a2e
 
     rail=8c7c64 cobweb|tripwire=e0e4e4 spawner|vault=2c3c4c ender_chest|enchanting|respawn|dragon=2c2440
     chest|barrel|shelf|table|loom|lectern|composter|ladder|scaffolding|note_block|jukebox|daylight=9c7440

@@ -5,6 +5,8 @@
 #include <tbb/parallel_for_each.h>
 #include <tbb/task_arena.h>
 
+#include <numeric>
+
 namespace mesher::minecraft {
 namespace {
 
@@ -26,9 +28,10 @@ Box nearby_columns(const Box& interest) {
 ChunkPos nearest_chunk(RegionPos region, const std::optional<Box>& interest) {
   if (!interest) return chunk_in(region, 0);
   const Box columns = columns_of(region);
-  return chunk_of({std::clamp(interest->min.x, columns.min.x, columns.max.x), 0,
-                   std::clamp(interest->min.z, columns.min.z, columns.max.z)},
-                  column_size);
+  return chunk_of(
+      {std::clamp(std::midpoint(interest->min.x, interest->max.x), columns.min.x, columns.max.x), 0,
+       std::clamp(std::midpoint(interest->min.z, interest->max.z), columns.min.z, columns.max.z)},
+      column_size);
 }
 
 void survey_chunk(const RegionFile& file, ChunkPos chunk, Survey& survey) {
@@ -122,6 +125,8 @@ Survey survey_regions(const RegionPaths& regions, const std::optional<Box>& inte
   });
   Survey survey;
   parts.combine_each([&](const Survey& part) { survey.add(part); });
+  // With only damaged chunks nothing tells the height, and a box at any height must meet them.
+  if (!survey.chunks.empty() && survey.finished() == 0) survey.range = {lowest_section, highest_section};
   std::sort(survey.chunks.begin(), survey.chunks.end());
   return survey;
 }

@@ -24,6 +24,7 @@ struct Survey {
   size_t unfinished = 0;
   size_t misplaced = 0;  ///< Chunks whose own position is not that of their file and slot.
 
+  size_t finished() const { return with_sky + without_sky; }
   void add(const Survey& other);
 };
 

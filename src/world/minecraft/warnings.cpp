@@ -34,7 +34,7 @@ std::vector<Warning> survey_warnings(const Dimension& dimension, const Survey& s
   } else if (survey.chunks.empty()) {
     warn("found no chunks", other_dimensions(dimension));
   }
-  if (survey.with_blocks == 0 && survey.with_sky + survey.without_sky > 0) {
+  if (survey.with_blocks == 0 && survey.finished() > 0) {
     warn("no finished chunk has a section of blocks", other_dimensions(dimension));
   }
   if (survey.misplaced > 0) {
