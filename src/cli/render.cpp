@@ -35,6 +35,7 @@ RenderScene scene_of(const MeshFiles& meshes) {
   // A dump need not hold indices.
   if (meshes.are_dumps() && scene.layout.draw == Draw::buckets) scene.layout.draw = Draw::quads;
   scene.has_sky = std::ranges::count(meshes.flags, std::pair<std::string, std::string>("sky", "off")) == 0;
+  scene.has_ranges = !meshes.are_dumps();
   std::vector<const MeshFile*> files;
   for (const MeshFile& file : meshes.files) {
     const ChunkSummary summary = summary_for_scene(meshes, file);

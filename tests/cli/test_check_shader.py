@@ -119,6 +119,15 @@ def test_a_lost_sign_is_named() -> None:
     assert causes(check(text % "uint", "signed.json", "--expect", "n=normal.x", status=1)) == {"n": "lost-sign"}
 
 
+def test_a_shader_may_normalize_a_stored_normal() -> None:
+    text = "in %s; out vec3 normal; void main() { normal = normalize(vec3(%s)); }"
+    iris = text % ("vec3 vaNormal", "vaNormal")
+    assert check(iris, "iris")["checks"][0]["expression"] == "normalize(normal)"
+    assert causes(check(iris, "iris", "--expect", "normal=normal", status=1)) == {"normal": "normalized"}
+    # Whole numbers hold only the six normals of a cube.
+    check(text % ("ivec3 n", "n"), "reminecraft-wide", "--bind", "n=normal", "--expect", "normal=normal")
+
+
 def test_fields_across_words_bake_and_check() -> None:
     bake_block(SHADERS / "mine.json")
     for data in ([], ["--data", "block.baked"]):
@@ -135,6 +144,7 @@ def test_inputs_are_bound_by_location_then_by_name_then_in_order() -> None:
 
     assert binding("in uint light_data;" + body % "light_data") == ("light_data", "name")
     assert binding("in uint unused; in uint b;" + body % "b") == ("light_data", "order")
+    assert check("in uint packed_data, b;" + body % "(packed_data >> 31 | b)", "pyrite")["passed"]
     assert binding("in uint b;" + body % "b", "--bind", "b=light_data") == ("light_data", "flag")
     assert binding("layout(location = 0) in uint light_data;" + body % "light_data", status=1) == (
         "packed_data", "location")
@@ -146,6 +156,9 @@ def test_a_shader_pack_gets_the_old_built_ins() -> None:
     Path("shaders/lib/common.glsl").write_text("attribute vec3 mc_Entity;\nattribute vec4 at_tangent;\n")
     Path("shaders/world0/terrain.vsh").write_text("""#version 120
         #include "/lib/common.glsl"
+        #define MC_VERSION 0
+        #define FULL 255.0
+        #define FULL 240.0
         #if MC_VERSION < 11300
         #include "/lib/absent.glsl"
         #endif
@@ -154,13 +167,13 @@ def test_a_shader_pack_gets_the_old_built_ins() -> None:
         void main() {
           gl_Position = ftransform();
           uv = (gl_TextureMatrix[0] * gl_MultiTexCoord0).xy + texture2D(noise, vec2(0)).xy;
-          lightmap = gl_MultiTexCoord1.xy / 240.0 + texture3D(volume, vec3(0)).xy;
+          lightmap = gl_MultiTexCoord1.xy / FULL + texture3D(volume, vec3(0)).xy;
           tint = gl_Color;
           id = mc_Entity.x;
           tbn = mat3(at_tangent.xyz, vec3(0), gl_NormalMatrix * gl_Normal);
         }""")
     line: list[Argument] = ["check-shader", "shaders/world0/terrain.vsh", "--layout", "iris"]
-    assert "terrain.vsh:4" in refusal(*line, "--define", "MC_VERSION=11202")
+    assert "terrain.vsh:7" in refusal(*line, "--define", "MC_VERSION=11202")
     run(*line, "--define", "MC_VERSION=12100", "--expect", "gl_Position.xyz=position", "uv=uv", "id=entity",
         "lightmap=vec2(light, sky) / 15.0", "tint=vec4(color.rgb, 0.4 + 0.2 * ao)", "tbn[2]=normal",
         "tbn=mat3(tangent.xyz, vec3(0), normal)")

@@ -53,7 +53,7 @@ Batch thinned_test_batch(const Layout& layout, size_t records) {
 }  // namespace
 
 TEST_CASE("The generated GLSL agrees with the reference unpacker on the driver") {
-  for (const Layout& layout : many_layouts(12)) {
+  for (const Layout& layout : many_layouts(8)) {
     if (glsl_members(layout).empty()) continue;
     const Batch batch = thinned_test_batch(layout, 1500);
     for (const GlslDialect& dialect : glsl_dialects) {

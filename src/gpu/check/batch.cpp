@@ -24,11 +24,13 @@ void add_vertices(const Layout& layout, uint64_t records, Face face, Batch& batc
   }
 }
 
+bool holds_crosses(const Layout& layout) { return holds_shape(layout, Block{.shape = Shape::cross}); }
+
 /// The bits that the fields of one source can hold together: `fields.size()` numbers for each way.
 std::vector<uint32_t> agreeing_bits(const Layout& layout, const Fields& fields) {
   const Field& first = *fields.front();
   if (fields.size() == 1 && first.source != Source::face) return valid_bits(first);
-  const bool has_crosses = holds_shape(layout, Block{.shape = Shape::cross});
+  const bool has_crosses = holds_crosses(layout);
   std::vector<uint32_t> ways;
   for (const Field* leader : fields) {
     for (const uint32_t bits : valid_bits(*leader)) {
@@ -45,6 +47,26 @@ std::vector<uint32_t> agreeing_bits(const Layout& layout, const Fields& fields) 
     for (const Field* field : fields) ways.push_back(valid_bits(*field).front());
   }
   return ways;
+}
+
+/// A normal lies along its face's axis. Only a cross, which has no face, may look anywhere.
+void align_normals(const Layout& layout, Batch& batch) {
+  const Field* face_field = field_of(layout, Source::face);
+  if (!uses(layout, Source::normal_x, Source::normal_z) || (face_field == nullptr && holds_crosses(layout)))
+    return;
+  for (const Batch::Vertex& vertex : batch.vertices) {
+    const std::span record(&batch.words[vertex.record * batch.stride], batch.stride);
+    const Face face =
+        face_field == nullptr
+            ? vertex.face
+            : static_cast<Face>(decode_value(*face_field, read_bits(*face_field, record)).value);
+    for (const Field& field : layout.fields) {
+      if (face == Face::none || !is_among(field.source, Source::normal_x, Source::normal_z)) continue;
+      const int component = field.source == Source::normal_x + axis_of(face) ? sign_of(face) : 0;
+      if (const std::optional<uint32_t> bits = encode_value(field, component))
+        write_bits(field, *bits, record);
+    }
+  }
 }
 
 /// `count` numbers below `kinds`, each about equally often. `std::shuffle` differs between libraries.
@@ -110,6 +132,7 @@ Batch make_test_batch(const Layout& layout) {
     }
   }
   for (const Face face : cube_faces) add_vertices(layout, records / cube_faces.size(), face, batch);
+  align_normals(layout, batch);
   return batch;
 }
 

@@ -37,7 +37,7 @@ bool is_drawn_by_face(const Layout& layout);
 Batch batch_of(const Layout& layout, ByteSpan gpu_bytes, const RangeCounts& counts, std::string place);
 
 /// Made-up records in which each field takes all of its `valid_bits`, in an order of its own. Fields of one
-/// source agree. They are the same on every run.
+/// source agree, and so do the face and the normal. They are the same on every run.
 Batch make_test_batch(const Layout& layout);
 
 /// Cuts a batch from `batch_of` or `make_test_batch` into parts of whole quads that each make one modest

@@ -96,7 +96,8 @@ class Judge {
     const auto distance = [&](const Expression& reading) {
       const Values expected = evaluate(reading, actual.size());
       return std::transform_reduce(actual.numbers.begin(), actual.numbers.end(), expected.numbers.begin(),
-                                   0.0, std::plus(), [](double a, double b) { return std::abs(a - b); });
+                                   0.0, std::plus(),
+                                   [](double a, double b) { return std::isnan(b) ? 0 : std::abs(a - b); });
     };
     readings = {std::ranges::min(readings, {}, distance)};
   }

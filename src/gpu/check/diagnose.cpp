@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <numeric>
 
 #include "gpu/check/misreadings.h"
 
@@ -113,6 +114,17 @@ std::optional<Cause> find_swapped_components(const Evidence& evidence) {
   return std::nullopt;
 }
 
+std::optional<Cause> find_normalizing(const Evidence& evidence) {
+  Values units = evidence.expected;
+  const int width = units.type.width();
+  for (auto value = units.numbers.begin(); value != units.numbers.end(); value += width) {
+    const double length = std::sqrt(std::inner_product(value, value + width, value, 0.0));
+    std::for_each_n(value, width, [&](double& number) { number /= length; });
+  }
+  if (width == 1 || !evidence.agree(evidence.actual, units)) return std::nullopt;
+  return Cause{"normalized", "the shader normalizes the vector: if it should, expect normalize(...)"};
+}
+
 /// Whether one value of one field marks exactly the wrong vertices.
 std::optional<Cause> find_wrong_entry(const Failure& failure) {
   constexpr size_t min_witnesses = 4;
@@ -158,6 +170,7 @@ std::optional<Cause> diagnose(const Failure& failure) {
   // Many mistakes give a constant, so it proves none of them.
   if (line && line->scale == 0) return cause_of_line(*line, evidence);
   std::optional<Cause> cause = find_swapped_components(evidence);
+  if (!cause) cause = find_normalizing(evidence);
   if (!cause) cause = find_misreading(failure, evidence);
   if (!cause) cause = find_wrong_entry(failure);
   if (!cause && line) cause = cause_of_line(*line, evidence);

@@ -84,6 +84,7 @@ std::vector<std::string> readings_of(const Variable& output, const Layout& layou
   for (const Term& term : terms) {
     if (term.type.rows != output.type.width() || !is_named(output, member_name(term.name))) continue;
     readings.push_back(term.name);
+    if (may_use_gl && term.name == "normal") readings.emplace_back("normalize(normal)");
     if (term.type.rows == 1) scalar = term.field ? layout.fields[*term.field].source : term.first;
   }
   const std::optional<std::string> value = scalar ? term_text(*scalar, terms) : std::nullopt;

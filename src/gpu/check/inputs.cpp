@@ -60,16 +60,23 @@ InputBinding bind_input(const Layout& layout, const ShaderInput& input) {
   return {input, attribute, attribute ? "convention" : "none"};
 }
 
-/// Drivers number inputs that have no location in the order of their declarations.
-void bind_in_order(const Layout& layout, const std::vector<std::string>& declared,
+/// Drivers give inputs that have no location the free ones, in the order of their declarations.
+void bind_in_order(const Layout& layout, std::vector<std::string> declared,
                    std::vector<InputBinding>& bindings) {
-  std::vector<Attribute> attributes = layout.attributes;
-  std::ranges::sort(attributes, {}, &Attribute::location);
+  std::vector<Attribute> spare = layout.attributes;
+  std::ranges::sort(spare, {}, &Attribute::location);
+  bool any_by_name = false;
+  for (const InputBinding& binding : bindings) {
+    if (binding.attribute) std::erase(spare, *binding.attribute);
+    if (binding.attribute || binding.input.location) std::erase(declared, binding.input.name);
+    any_by_name = any_by_name || (binding.attribute && !binding.input.location);
+  }
+  // Where an engine binds by name, an input of another name is not in this buffer, unless nothing else is
+  // left.
+  if (any_by_name && declared.size() != spare.size()) return;
   for (InputBinding& binding : bindings) {
     const size_t place = std::ranges::find(declared, binding.input.name) - declared.begin();
-    if (binding.attribute || binding.input.location || place >= std::min(declared.size(), attributes.size()))
-      continue;
-    binding = {binding.input, attributes[place], "order"};
+    if (place < std::min(declared.size(), spare.size())) binding = {binding.input, spare[place], "order"};
   }
 }
 
@@ -102,15 +109,12 @@ std::string type_fault(const ShaderInput& input, const Attribute& attribute) {
 
 std::vector<InputBinding> bind_inputs(const Layout& layout, const std::vector<ShaderInput>& inputs,
                                       const std::vector<std::string>& declared,
-                                      const std::vector<std::string>& flags) {
+                                      const std::vector<std::string>& flags, bool pulls) {
   std::vector<InputBinding> bindings;
   bindings.reserve(inputs.size());
-  for (const ShaderInput& input : inputs) bindings.push_back(bind_input(layout, input));
-  // An engine that binds one input by name binds all by name; the rest is not in this buffer.
-  const auto is_by_name = [](const InputBinding& binding) {
-    return binding.rule == "name" || binding.rule == "convention";
-  };
-  if (std::ranges::none_of(bindings, is_by_name)) bind_in_order(layout, declared, bindings);
+  for (const ShaderInput& input : inputs)
+    bindings.push_back(pulls ? InputBinding{input, {}, "none"} : bind_input(layout, input));
+  if (!pulls) bind_in_order(layout, declared, bindings);
   for (const std::string& flag : flags) bind_by_flag(layout, flag, bindings);
   for (InputBinding& binding : bindings) {
     // The built-in inputs take integers too, and make floats of them.

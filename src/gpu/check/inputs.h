@@ -18,9 +18,9 @@ struct InputBinding {
 };
 
 /// Pairs inputs with attributes as the engine would. `declared` are the shader's input names in its order,
-/// and `flags` the values of `--bind`: "INPUT=ATTRIBUTE".
+/// and `flags` the values of `--bind`: "INPUT=ATTRIBUTE". A shader that `pulls` gets only those.
 std::vector<InputBinding> bind_inputs(const Layout& layout, const std::vector<ShaderInput>& inputs,
                                       const std::vector<std::string>& declared,
-                                      const std::vector<std::string>& flags);
+                                      const std::vector<std::string>& flags, bool pulls);
 
 }  // namespace mesher

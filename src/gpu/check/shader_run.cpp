@@ -32,7 +32,8 @@ ShaderRun::ShaderRun(const ShaderSource& source, const Layout& layout, const Che
   program_ = separable_program(shader_);
   link_or_fail();
   reflect_outputs();
-  inputs_ = bind_inputs(layout, reflect_inputs(), declared_inputs(source.text()), options.bindings);
+  inputs_ = bind_inputs(layout, reflect_inputs(), declared_inputs(source.text()), options.bindings,
+                        !options.storage.empty());
 }
 
 void ShaderRun::link_or_fail() {

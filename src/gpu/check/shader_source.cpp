@@ -93,6 +93,10 @@ class ShaderSource::Reader {
       if (version_.empty()) version_ = version_line(line, tokens);
     } else if (directive == "include" || directive == "moj_import") {
       include(included_name(line), file, origin);
+    } else if (directive == "define") {
+      // Iris lets a pack define a macro again, which drivers do not.
+      if (is_pack_ && !is_given(subject)) add_line(fmt::format("#undef {}", subject), origin);
+      return is_given(subject);
     } else if (directive == "pragma" && subject == "once") {
       once_.insert(open_.back());
     } else {
@@ -102,7 +106,14 @@ class ShaderSource::Reader {
     return true;
   }
 
+  bool is_given(std::string_view macro) const {
+    return std::ranges::any_of(options_.defines, [&](std::string_view define) {
+      return define.substr(0, define.find('=')) == macro;
+    });
+  }
+
   void include(std::string_view name, const Path& from, Origin origin) {
+    is_pack_ = is_pack_ || name.starts_with('/');
     const std::optional<Path> file = find_include(name, from);
     if (!file) {
       // Only the driver knows whether this line is in a branch that counts.
@@ -142,6 +153,7 @@ class ShaderSource::Reader {
   std::vector<Path> open_;
   std::set<Path> once_;
   size_t bytes_ = 0;
+  bool is_pack_ = false;
 };
 
 ShaderSource ShaderSource::read(const Path& file, const SourceOptions& options) {

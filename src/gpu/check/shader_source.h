@@ -13,7 +13,7 @@ constexpr size_t max_includes = 10'000;
 
 struct SourceOptions {
   std::vector<Path> include_folders;
-  std::vector<std::string> defines;  ///< "NAME" or "NAME=VALUE".
+  std::vector<std::string> defines;  ///< "NAME" or "NAME=VALUE". They replace the shader's own.
 };
 
 /// A user's shader as a driver takes it: one text, with `#version` first, then the defines, and with each

@@ -61,7 +61,9 @@ Palette make_palette(const Layout& layout, const BlockTable& blocks) {
     const std::vector<uint32_t> keys = clue->keys(id, block);
     for (const uint32_t key : keys) {
       const int64_t faces = std::ranges::count(keys, key);
-      if (faces > claims[key].first) claims[key] = {faces, {key, rgba_of(block), block.emission, flags}};
+      if (faces > claims[key].first)
+        claims[key] = {faces,
+                       {key, rgba_of(block), block.emission, static_cast<uint32_t>(block.pass), flags}};
     }
   }
   Palette palette{clue->expression};

@@ -9,6 +9,7 @@ struct Paint {
   uint32_t key;
   uint32_t color;  ///< RGBA, red lowest.
   uint32_t emission;
+  uint32_t pass;
   uint32_t flags;
 
   static constexpr uint32_t fluid = 1;

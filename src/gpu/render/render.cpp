@@ -153,6 +153,11 @@ class Renderer {
     if (pool_.batch_size() > 0) draw_batch(first);
   }
 
+  bool may_reach(Pass pass, Layer layer) const {
+    if (options_.mode != RenderMode::shaded) return layer == Layer::solid;
+    return !scene_.has_ranges || (pass == Pass::translucent) != (layer == Layer::solid);
+  }
+
   void draw_batch(Pass pass) {
     const auto size = static_cast<GLsizei>(pool_.batch_size());
     pool_.send_batch();
@@ -164,9 +169,8 @@ class Renderer {
     glDispatchCompute(size, 1, 1);
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
     glUseProgram(programs_.quads.id());
-    const bool blends = pass == Pass::translucent && options_.mode == RenderMode::shaded;
     for (const Layer layer : {Layer::solid, Layer::fluid, Layer::glass}) {
-      if (blends == (layer == Layer::solid)) continue;
+      if (!may_reach(pass, layer)) continue;
       enter(layer);
       glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, nullptr, size, 0);
     }

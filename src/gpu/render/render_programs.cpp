@@ -31,6 +31,7 @@ std::string constants(const RenderScene& scene, const RenderOptions& options, co
   define(fmt::format("MODE_{}", render_mode_names[static_cast<size_t>(options.mode)]), "");
   define("NIGHT", options.time == DayTime::night);
   define("CUT", options.cut.has_value());
+  define("HAS_RANGES", scene.has_ranges);
   define("SKYLESS", !scene.has_sky);
   define("SUPERSAMPLING", options.supersampling);
   define("NEAR", Camera::near_distance);

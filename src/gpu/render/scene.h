@@ -13,7 +13,8 @@ struct RenderScene {
   Layout layout;
   BlockTable blocks;
   bool has_sky = true;
-  /// Quads whose pass and face are not known count as opaque, with `Face::none`.
+  /// Without ranges, all quads count as `range_of(Pass::opaque, Face::none)`, and `blocks` tell their passes.
+  bool has_ranges = true;
   std::vector<ChunkSummary> chunks;
   /// The GPU's bytes of `chunks[index]`: all of `sections_of` it.
   std::function<Bytes(size_t index)> read;

@@ -1,7 +1,7 @@
 // Unpacks one vertex of the pool, and finds out what its layout leaves unsaid from the rest of its quad.
 
 struct Paint {
-  uint key, color, emission, flags;
+  uint key, color, emission, pass, flags;
 };
 
 layout(std430, binding = SLOTS_BINDING) readonly buffer Slots { Slot slots[]; };
@@ -26,7 +26,7 @@ uint atlas_cell(vec2 uv, uvec2 cells) {
 // A soft colour for a block that has none. Neighbouring keys get distant hues.
 vec3 made_up_color(uint key) {
   float hue = float(key * 0x9e3779b9u >> 16) / 65536.0;
-  return 0.62 + 0.2 * cos(6.2832 * (hue + vec3(0.0, 0.33, 0.67)));
+  return 0.64 + 0.14 * cos(6.2832 * (hue + vec3(0.0, 0.33, 0.67)));
 }
 
 Paint find_paint(uint key) {
@@ -34,13 +34,15 @@ Paint find_paint(uint key) {
   while (low < high) {
     uint middle = (low + high) / 2u;
     if (paints[middle].key == key) return paints[middle];
-    if (paints[middle].key < key) low = middle + 1u; else high = middle;
+    bool is_later = paints[middle].key < key;
+    low = is_later ? middle + 1u : low;
+    high = is_later ? high : middle;
   }
-  return Paint(key, ~0u, 0u, PAINT_UNCOLORED);
+  return Paint(key, ~0u, 0u, OPAQUE, PAINT_UNCOLORED);
 }
 
-// Sets the colour and the emission, and tells whether the block is a fluid.
-bool paint(MesherVertex vertex, vec2 middle_uv, uint pass) {
+// Sets the colour, the emission and the pass, and tells the layer.
+uint paint(MesherVertex vertex, vec2 middle_uv, uint pass) {
 #ifdef PAINT_KEY
   Paint found = find_paint(PAINT_KEY);
   vec4 color = unpackUnorm4x8(found.color);
@@ -53,16 +55,18 @@ bool paint(MesherVertex vertex, vec2 middle_uv, uint pass) {
   }
 #else
   // A clay model, with water and foliage told by their pass.
-  Paint found = Paint(0u, 0u, 0u, pass == TRANSLUCENT ? PAINT_FLUID : 0u);
-  vec4 color = vec4(pass == OPAQUE ? vec3(0.78, 0.72, 0.64) : pass == CUTOUT ? vec3(0.42, 0.6, 0.36) : vec3(0.25, 0.5, 0.78), 1.0);
+  Paint found = Paint(0u, 0u, 0u, pass, pass == TRANSLUCENT ? PAINT_FLUID : 0u);
+  vec4 color = vec4(vec3[](vec3(0.78, 0.72, 0.64), vec3(0.42, 0.6, 0.36), vec3(0.25, 0.5, 0.78))[pass], 1.0);
 #endif
 #ifdef HAS_emission
   found.emission = vertex.emission;
 #endif
+  if (!HAS_RANGES) pass = found.pass;
   if (pass == TRANSLUCENT && color.a == 1.0) color.a = 0.6;
   surface.color = color;
   surface.emission = float(found.emission) / 15.0;
-  return (found.flags & PAINT_FLUID) != 0;
+  surface.pass = pass;
+  return pass != TRANSLUCENT ? SOLID : (found.flags & PAINT_FLUID) != 0u ? FLUID : GLASS;
 }
 
 vec3 levels_of(MesherVertex vertex) {
@@ -105,7 +109,8 @@ void main() {
 
   // Three corners of a rectangle give its middle and its plane.
   MesherVertex a = vertex_of(quad, 0u, face), b = vertex_of(quad, 1u, face), c = vertex_of(quad, 2u, face);
-  vec3 middle = (min(a.position, min(b.position, c.position)) + max(a.position, max(b.position, c.position))) / 2.0;
+  vec3 low = min(a.position, min(b.position, c.position));
+  vec3 middle = (low + max(a.position, max(b.position, c.position))) / 2.0;
   vec3 geometric = normalize(cross(b.position - a.position, c.position - a.position));
   vec2 middle_uv = vec2(0.0);
 #ifdef HAS_uv
@@ -120,12 +125,13 @@ void main() {
   uint corner = QUAD_VERTICES == 6u ? uint[](0, 1, 2, 0, 2, 3)[number] : number;
   surface.weights = vec3(corner == 0u, corner % 2u == 1u, corner == 2u);
   surface.normal = normal_of(vertex, geometric);
-  surface.pass = slot.range / FACE_COUNT;
   surface.is_plant = uint(abs(geometric.x * geometric.z) > 0.1);
-  bool is_fluid = paint(vertex, middle_uv, surface.pass);
+  uint layer = paint(vertex, middle_uv, slot.range / FACE_COUNT);
 
   gl_Position = frame.clip_from_eye * vec4(place - frame.eye, 1.0);
   // At the cut's own height, the tops of cells below it stay and the bottoms of cells above it go.
   gl_ClipDistance[0] = CUT ? frame.ceiling - place.y + geometric.y / 32.0 : 1.0;
-  if (frame.layer != SOLID && is_fluid != (frame.layer == FLUID)) gl_ClipDistance[0] = -1.0;
+#ifdef MODE_shaded
+  if (layer != frame.layer) gl_ClipDistance[0] = -1.0;
+#endif
 }
