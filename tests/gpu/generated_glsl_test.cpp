@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 
-#include <numeric>
 #include <set>
 
+#include "core/text_file.h"
 #include "gpu/check/check_shader.h"
+#include "gpu/gl.h"
 #include "layout/examples.h"
 #include "layout/glsl.h"
 
@@ -21,7 +22,7 @@ const std::array<GlslDialect, 3> glsl_dialects = {{{"#version 330 core\n", GlslF
 
 /// Checks a shader that passes on all that the generated unpacker gives.
 CheckReport check_generated(const Layout& layout, const GlslDialect& dialect, const Batch& batch) {
-  CheckOptions options{.tolerance = 1e-5};
+  CheckOptions options;
   std::string outputs;
   std::string body;
   for (const GlslMember& member : glsl_members(layout)) {
@@ -69,6 +70,16 @@ TEST_CASE("The generated GLSL agrees with the reference unpacker on the driver")
       }
       CHECK(report.passed());
     }
+  }
+}
+
+TEST_CASE("The example vertex shaders link with the example fragment shader") {
+  use_gl();
+  for (const Path vertex : {"shaders/compact.vert", "shaders/quad.vert"}) {
+    CHECK(error_of([&] {
+            build_program({{GL_VERTEX_SHADER, ShaderSource::read(vertex, {}).text()},
+                           {GL_FRAGMENT_SHADER, read_text_file("shaders/terrain.frag")}});
+          }).empty());
   }
 }
 

@@ -200,6 +200,9 @@ CheckReport check_capture(const Capture& capture, const Layout& layout, const Ba
   if (report.checks.empty()) judge.fail_unpaired(capture.place);
   judge.compare(buffer.pick(capture.vertices), values);
   judge.finish(capture.place);
+  // Only we hold them as doubles.
+  for (OutputCheck& check : report.checks) check.output.type.scalar = Scalar::real;
+  for (Variable& output : report.unchecked) output.type.scalar = Scalar::real;
   return report;
 }
 
