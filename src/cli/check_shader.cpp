@@ -51,9 +51,20 @@ CheckReport check_captured(const Path& file, const Layout& layout, const std::op
   return check_capture(parse_capture(read_text_file(file), file), layout, data_in(*meshes).read(0), options);
 }
 
-Status run_check_shader(const CheckShaderFlags& flags) {
+/// `--expect` takes all words up to the next flag, so also a shader's name that follows it.
+void reclaim_shader(CheckShaderFlags& flags) {
+  std::vector<std::string>& words = flags.options.expectations;
+  const auto name = std::ranges::find_if(
+      words, [](const std::string& word) { return word.find('=') == std::string::npos; });
+  if (flags.shader || flags.capture || name == words.end()) return;
+  flags.shader = *name;
+  words.erase(name);
+}
+
+Status run_check_shader(CheckShaderFlags flags) {
+  reclaim_shader(flags);
   const std::optional<Path> subject = flags.capture ? flags.capture : flags.shader;
-  if (!subject) throw Error("SHADER", "missing", "name a vertex shader before --expect, or give --capture");
+  if (!subject) throw Error("SHADER", "missing", "name a vertex shader, or give --capture");
   const MeshFileOptions file_options = flags.dump.options();
   std::optional<MeshFiles> meshes;
   if (flags.data) meshes = open_mesh_files(*flags.data, file_options);

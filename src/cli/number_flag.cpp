@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "core/error.h"
-#include "gpu/check/capture.h"
+#include "gpu/check/values.h"
 
 namespace mesher {
 

@@ -11,9 +11,9 @@ from program import ROOT, Argument, refusal, report, run
 
 SHADERS = ROOT / "samples/shaders"
 EXPECTATIONS = {
-    "pyrite": ["gl_Position=vec4(position, 1)", "voxel_id=block", "face_id=raw.face_id", "submerged=submerged",
-               "normal=normal", "occlusion=0.25 + 0.25 * float(ao)", "sun_light=float(sky)/15.0",
-               "block_light=float(light)/15.0"],
+    "pyrite": ["gl_Position=vec4(position, 1)", "voxel_id=block", "face_id=raw.face_id",
+               "submerged=submerged", "normal=normal", "occlusion=0.25 + 0.25 * float(ao)",
+               "sun_light=float(sky)/15.0", "block_light=float(light)/15.0"],
     "reminecraft": ["gl_Position.xyz=position", "vertex.position=position", "normal=normal", "uv=uv",
                     "ao=float(ao)/3.0", "Vertex.layer=texture", "tint=0",
                     "front=vec3(equal(uvec3(rotation / 2), uvec3(0, 1, 2))) * (rotation % 2 == 1 ? 1 : -1)"],
@@ -27,7 +27,8 @@ def check(text: str, layout: Argument, *flags: Argument, status: int | None = 0)
 
 def causes(found: Any) -> dict[str, str | None]:
     """The wrong outputs, each with the code of its likely cause."""
-    return {item["output"]: (item["first"]["cause"] or {}).get("code") for item in found["checks"] if item["wrong"]}
+    return {item["output"]: (item["first"]["cause"] or {}).get("code")
+            for item in found["checks"] if item["wrong"]}
 
 
 def sample(name: str) -> str:
@@ -91,13 +92,15 @@ def test_outputs_are_paired_by_name() -> None:
         "voxel_id": "raw.voxel_id", "face_id": "raw.face_id", "submerged": "submerged", "normal": "normal",
         "sun_light": "float(sky) / 15.0", "block_light": "float(light) / 15.0"}
     assert {item["output"] for item in found["unchecked"]} == {"gl_Position", "occlusion"}
-    assert causes(check(sample("pyrite").replace(">> 4", ">> 5"), "pyrite", status=1)) == {"sun_light": "wrong-shift"}
+    shifted = check(sample("pyrite").replace(">> 4", ">> 5"), "pyrite", status=1)
+    assert causes(shifted) == {"sun_light": "wrong-shift"}
 
 
 def test_nothing_to_compare_is_no_pass() -> None:
     Path("a.vert").write_text("in uint packed_data; out vec2 foo; void main() { foo = vec2(packed_data); }")
     assert "vec2 foo" in refusal("check-shader", "a.vert", "--layout", "pyrite")
-    assert "NaN" in refusal("check-shader", "a.vert", "--layout", "pyrite", "--expect", "foo=uintBitsToFloat(~ao)")
+    assert "NaN" in refusal("check-shader", "--expect", "foo=uintBitsToFloat(~ao)", "a.vert",
+                            "--layout", "pyrite")
     Path("empty.vbo").write_bytes(b"")
     refusal("check-shader", "a.vert", "--layout", "pyrite", "--expect", "foo=ao", "--data", "empty.vbo")
 
@@ -116,7 +119,8 @@ def test_a_lost_sign_is_named() -> None:
         {"name": "nx", "source": "normal.x", "offset": 8, "bits": 8, "type": "snorm"}]}))
     text = "in uint word; out float n; void main() { n = float(bitfieldExtract(%s(word), 8, 8)) / 127.0; }"
     check(text % "int", "signed.json", "--expect", "n=normal.x")
-    assert causes(check(text % "uint", "signed.json", "--expect", "n=normal.x", status=1)) == {"n": "lost-sign"}
+    unsigned = check(text % "uint", "signed.json", "--expect", "n=normal.x", status=1)
+    assert causes(unsigned) == {"n": "lost-sign"}
 
 
 def test_a_shader_may_normalize_a_stored_normal() -> None:
@@ -196,7 +200,8 @@ def test_uniforms_and_the_tolerance_can_be_set() -> None:
         uniform ivec2 offset; uniform float half_way = 0.5;
         void main() { p = frame.turn * vec2(float(light_data & 15u) * frame.gain[2], half_way) + offset; }"""
     assert causes(check(text, "pyrite", "--expect", "p=vec2(light, 0.5)", status=1)) == {"p": "constant"}
-    flags = ["--uniform", "frame.gain[2]=2", "--uniform", "turn=0,1,-1,0", "--uniform", "offset=ivec2(10, -20)"]
+    flags = ["--uniform", "frame.gain[2]=2", "--uniform", "turn=0,1,-1,0",
+             "--uniform", "offset=ivec2(10, -20)"]
     check(text, "pyrite", *flags, "--expect", "p=vec2(9.5, 2.0 * light - 20)")
     check(text, "pyrite", *flags, "--expect", "p.x=9.51", status=1)
     check(text, "pyrite", *flags, "--expect", "p.x=9.51", "--tolerance", 0.02)

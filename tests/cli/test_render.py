@@ -33,7 +33,7 @@ def counts(path: Argument, *flags: Argument) -> Any:
 
 
 def has_color(pixels: Pixels, color: npt.ArrayLike) -> npt.NDArray[np.bool_]:
-    return np.asarray((abs(pixels - color) <= 1).all(axis=-1))
+    return np.asarray((abs(pixels - np.asarray(color, np.int64)) <= 1).all(axis=-1))
 
 
 def strongest(pixel: Pixels) -> str:
@@ -44,8 +44,8 @@ def test_every_draw_mode_and_pool_gives_the_same_picture_of_the_sample() -> None
     expected = picture(bake(SAMPLE), size="160x90")
     assert len(np.unique(expected.reshape(-1, 3), axis=0)) > 1000
     assert (picture("baked", "--pool", 5, size="160x90") == expected).all()
-    for flags in (["--draw", "triangles"], ["--draw", "buckets", "--bucket-size", "400"], ["--layout", "quad"]):
-        assert (picture(bake(SAMPLE, *flags), "--pool", 40, size="160x90") == expected).all(), flags
+    for flags in ("--draw triangles", "--draw buckets --bucket-size 400", "--layout quad"):
+        assert (picture(bake(SAMPLE, *flags.split()), "--pool", 40, size="160x90") == expected).all(), flags
 
 
 def test_streams_and_faces_told_by_range_give_the_same_picture() -> None:
@@ -84,7 +84,8 @@ def test_each_mode_shows_its_channel() -> None:
     assert light[13, 22] > light[13, 38] > light[13, 54]
     assert picture(baked, "--time", "night").sum() < picture(baked).sum() / 2
     assert (picture(baked, "--mode", "sky") != picture(baked, "--mode", "wireframe")).any()
-    assert "stores no sky" in refusal("render", bake(Path("world"), "--layout", "orka"), "-o", "a.png", "--mode", "sky")
+    bake(Path("world"), "--layout", "orka")
+    assert "stores no sky" in refusal("render", baked, "-o", "a.png", "--mode", "sky")
 
 
 def test_a_cut_opens_a_cave_and_caps_the_solid() -> None:
@@ -126,7 +127,8 @@ def test_a_world_far_from_the_origin_looks_the_same() -> None:
 def test_a_raw_dump_draws_as_its_blob_does() -> None:
     baked = bake(write_world("world", {(0, 0, 0): rubble(5)}), "--layout", "pyrite")
     run("decode", baked / "chunk_0_0_0.bin", "--format", "raw", "-o", "dump_0_0_0.vbo")
-    assert (picture("dump_0_0_0.vbo", "--layout", "pyrite", "--blocks", "world/world.json") == picture(baked)).all()
+    dump = picture("dump_0_0_0.vbo", "--layout", "pyrite", "--blocks", "world/world.json")
+    assert (dump == picture(baked)).all()
     Path("noise.vbo").write_bytes(np.random.default_rng(6).bytes(4 * 52 * 20))
     picture("noise.vbo", "--layout", "iris")
 

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 
 #include "core/error.h"
@@ -55,10 +54,9 @@ class CaptureReader {
     if (header_.size() <= 1 && capture_.vertices.empty()) separator_ = separator_of(line);
     const Cells cells = cells_of(line, separator_, place_);
     if (cells.empty() || cells == header_) return;
-    if (header_.empty()) {
+    const bool follows_title = capture_.vertices.empty() && header_.size() == 1 && cells.size() > 1;
+    if (header_.empty() || follows_title) {
       read_header(cells);
-    } else if (capture_.vertices.empty() && header_.size() == 1 && cells.size() > 1) {
-      read_header(cells);  // The line before was a title.
     } else {
       read_row(cells);
     }
@@ -141,19 +139,6 @@ class CaptureReader {
 };
 
 }  // namespace
-
-std::optional<double> parse_number(std::string_view text) {
-  const std::string word = to_lower(trim(text));
-  if (word == "true" || word == "false") return word == "true" ? 1 : 0;
-  const bool hexadecimal = word.starts_with("0x");
-  const char* start = word.data() + (hexadecimal ? 2 : word.starts_with('+') ? 1 : 0);
-  const char* end = word.data() + word.size();
-  double number = 0;
-  const auto [stop, fault] =
-      std::from_chars(start, end, number, hexadecimal ? std::chars_format::hex : std::chars_format::general);
-  if (fault != std::errc() || stop != end) return std::nullopt;
-  return number;
-}
 
 Capture parse_capture(std::string_view text, const std::string& place) {
   CaptureReader reader(place);

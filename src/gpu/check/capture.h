@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -25,8 +24,5 @@ struct Capture {
 /// Reads CSV with a header. Columns `uv.x` and `uv.y` make one output. A row's vertex is its `IDX`, else its
 /// `VTX`, else its number. Cells may be quoted, and separated by semicolons (with decimal commas) or tabs.
 Capture parse_capture(std::string_view text, const std::string& place);
-
-/// A whole text as a number: decimal, hexadecimal after "0x", "nan", "inf", "true" or "false".
-std::optional<double> parse_number(std::string_view text);
 
 }  // namespace mesher

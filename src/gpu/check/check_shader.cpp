@@ -4,6 +4,7 @@
 
 #include <numeric>
 
+#include "gpu/check/glsl_text.h"
 #include "gpu/check/shader_run.h"
 
 namespace mesher {
@@ -36,14 +37,12 @@ class Judge {
 
   [[noreturn]] void fail_unpaired(const std::string& place) const {
     std::vector<std::string> outputs;
-    std::vector<std::string_view> names;
     for (const Variable& output : report_.unchecked)
       outputs.push_back(output.type.name() + ' ' + output.name);
-    for (const Term& term : terms_) names.emplace_back(term.name);
     throw Error(
         place, "no output is named like a source or a field, so nothing was checked",
         fmt::format("its outputs: {}\nthe layout's values: {}\npair them with --expect 'OUTPUT=EXPRESSION'",
-                    fmt::join(outputs, ", "), fmt::join(names, ", ")));
+                    fmt::join(outputs, ", "), fmt::join(names_of(terms_), ", ")));
   }
 
   void compare(const Batch& batch, const std::vector<Values>& outputs) {

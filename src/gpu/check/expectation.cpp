@@ -5,6 +5,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "gpu/check/glsl_text.h"
+
 namespace mesher {
 namespace {
 
@@ -119,10 +121,7 @@ Expectation parse_expectation(std::string_view text, const std::vector<Variable>
     expectation = select_whole(*output, outputs);
   }
   if (!expectation) {
-    std::vector<std::string_view> names;
-    names.reserve(outputs.size());
-    for (const Variable& output : outputs) names.emplace_back(output.name);
-    throw Error(place, "there is no output " + in_quotes(label), suggest(label, names));
+    throw Error(place, "there is no output " + in_quotes(label), suggest(label, names_of(outputs)));
   }
   expectation->label = label;
   expectation->readings.emplace_back(text.substr(equals + 1), expectation->type, terms, place);

@@ -13,12 +13,6 @@ namespace {
 
 constexpr size_t evaluator_group = 64;
 
-std::vector<std::string_view> names_of(const std::vector<Term>& terms) {
-  std::vector<std::string_view> names;
-  for (const Term& term : terms) names.emplace_back(term.name);
-  return names;
-}
-
 double convert(double number, Scalar to) {
   if (to == Scalar::wide_real || !std::isfinite(number)) return number;
   if (to == Scalar::real) return static_cast<float>(number);

@@ -1,5 +1,7 @@
 #include "gpu/check/feed.h"
 
+#include "gpu/check/glsl_text.h"
+
 namespace mesher {
 namespace {
 
@@ -59,11 +61,8 @@ std::vector<std::optional<Resource>> find_pulled_blocks(const GlObject& program,
   for (size_t stream = 0; stream < flags.size(); ++stream) {
     pulled[stream] = block_called(blocks, flags[stream]);
     if (pulled[stream]) continue;
-    std::vector<std::string_view> names;
-    names.reserve(blocks.size());
-    for (const Resource& block : blocks) names.emplace_back(block.name);
     throw Error("--storage", "the shader uses no storage block " + in_quotes(flags[stream]),
-                suggest(flags[stream], names));
+                suggest(flags[stream], names_of(blocks)));
   }
   if (!flags.empty() || blocks.empty()) return pulled;
   if (pulled.size() == 1) {

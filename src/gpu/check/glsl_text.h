@@ -17,4 +17,13 @@ bool is_glsl_name(std::string_view word);
 /// The names that a vertex shader declares `in` or `attribute`, used or not, in its order.
 std::vector<std::string> declared_inputs(std::string_view text);
 
+/// The `name` of each item, for messages and suggestions.
+template <class Item>
+std::vector<std::string_view> names_of(const std::vector<Item>& items) {
+  std::vector<std::string_view> names;
+  names.reserve(items.size());
+  for (const Item& item : items) names.emplace_back(item.name);
+  return names;
+}
+
 }  // namespace mesher

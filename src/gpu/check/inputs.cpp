@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "gpu/check/glsl_text.h"
 #include "layout/glsl.h"
 
 namespace mesher {
@@ -85,15 +86,14 @@ void bind_by_flag(const Layout& layout, std::string_view flag, std::vector<Input
   const std::string place = "--bind " + in_quotes(flag);
   if (sides.size() != 2) throw Error(place, "this is not a binding", "write INPUT=ATTRIBUTE");
   std::vector<std::string_view> inputs;
-  std::vector<std::string_view> attributes;
+  inputs.reserve(bindings.size());
   for (const InputBinding& binding : bindings) inputs.emplace_back(binding.input.name);
-  for (const Attribute& attribute : layout.attributes) attributes.emplace_back(attribute.name);
   const size_t input = std::ranges::find(inputs, trim(sides[0])) - inputs.begin();
   if (input == inputs.size()) throw Error(place, "the shader uses no such input", suggest(sides[0], inputs));
   bindings[input].attribute = attribute_named(layout, trim(sides[1]));
   bindings[input].rule = "flag";
   if (!bindings[input].attribute)
-    throw Error(place, "the layout has no such attribute", suggest(sides[1], attributes));
+    throw Error(place, "the layout has no such attribute", suggest(sides[1], names_of(layout.attributes)));
 }
 
 std::string type_fault(const ShaderInput& input, const Attribute& attribute) {

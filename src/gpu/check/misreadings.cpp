@@ -15,7 +15,7 @@ void add_sign_mistakes(const Field& field, Misreadings& all) {
   if (field.is_signed()) {
     other.type = FieldType::uint;
     if (field.type == FieldType::snorm) {
-      const double one = field.mask() / 2;
+      const double one = field.mask() >> 1;
       other.scale *= one;
       other.bias *= one;
     }

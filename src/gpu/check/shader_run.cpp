@@ -101,7 +101,7 @@ void ShaderRun::capture(std::vector<size_t> outputs, std::vector<Warning>& warni
     const std::string_view name = trim(std::string_view(flag).substr(0, flag.find_first_of("=[")));
     if (std::ranges::count(glsl_tokens(source_.text()), name) == 0) {
       throw Error("--uniform", "the shader has no uniform " + in_quotes(name),
-                  suggest(name, uniforms_->names()));
+                  suggest(name, names_of(uniforms_->variables())));
     }
     warnings.push_back({"--uniform: " + in_quotes(name) + " is not set",
                         "the shader does not use it, or it holds no numbers"});

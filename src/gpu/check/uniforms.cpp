@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "core/text.h"
-#include "gpu/check/capture.h"
 
 namespace mesher {
 namespace {
@@ -197,13 +196,6 @@ bool Uniforms::assign(std::string_view flag) {
   }
   write(*variable, first, numbers);
   return true;
-}
-
-std::vector<std::string_view> Uniforms::names() const {
-  std::vector<std::string_view> names;
-  names.reserve(variables_.size());
-  for (const Resource& variable : variables_) names.emplace_back(variable.name);
-  return names;
 }
 
 void Uniforms::bind(Face face) {

@@ -20,7 +20,7 @@ class Uniforms {
   /// Takes a value of `--uniform`: "NAME=1,2,3", or "NAME=face". Returns false if the program uses no such
   /// name.
   bool assign(std::string_view flag);
-  std::vector<std::string_view> names() const;
+  const std::vector<Resource>& variables() const { return variables_; }
 
   /// Binds the blocks for a draw of quads that look in direction `face`. Storage block i is at binding i.
   void bind(Face face);

@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <charconv>
 #include <cmath>
+
+#include "core/text.h"
 
 namespace mesher {
 
@@ -41,6 +44,19 @@ std::vector<int> parse_swizzle(std::string_view swizzle, int width) {
     return picked;
   }
   return {};
+}
+
+std::optional<double> parse_number(std::string_view text) {
+  const std::string word = to_lower(trim(text));
+  if (word == "true" || word == "false") return word == "true" ? 1 : 0;
+  const bool hexadecimal = word.starts_with("0x");
+  const char* start = word.data() + (hexadecimal ? 2 : word.starts_with('+') ? 1 : 0);
+  const char* end = word.data() + word.size();
+  double number = 0;
+  const auto [stop, fault] =
+      std::from_chars(start, end, number, hexadecimal ? std::chars_format::hex : std::chars_format::general);
+  if (fault != std::errc() || stop != end) return std::nullopt;
+  return number;
 }
 
 std::string value_text(std::span<const double> value) {

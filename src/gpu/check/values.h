@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -40,6 +41,9 @@ struct Values {
 
 /// The components that a swizzle such as "xy" or "rgb" picks of a vector; empty if it is none.
 std::vector<int> parse_swizzle(std::string_view swizzle, int width);
+
+/// A whole text as a number: decimal, hexadecimal after "0x", "nan", "inf", "true" or "false".
+std::optional<double> parse_number(std::string_view text);
 
 /// "3", "(1, 0.5, -2)".
 std::string value_text(std::span<const double> value);

@@ -50,6 +50,18 @@ void check_drawable(const RenderScene& scene, const RenderOptions& options) {
   }
 }
 
+/// Makes RGB of RGBA, and returns the highest alpha.
+uint8_t drop_alpha(Bytes& pixels) {
+  uint8_t highest = 0;
+  uint8_t* to = pixels.data();
+  for (size_t from = 0; from < pixels.size(); from += 4, to += 3) {
+    highest = std::max(highest, pixels[from + 3]);
+    std::memmove(to, &pixels[from], 3);
+  }
+  pixels.resize(pixels.size() / 4 * 3);
+  return highest;
+}
+
 class Renderer {
  public:
   Renderer(const RenderScene& scene, const RenderOptions& options)
@@ -101,15 +113,11 @@ class Renderer {
     for (const GLenum test : {GL_DEPTH_TEST, GL_CULL_FACE, GL_CLIP_DISTANCE0}) glDisable(test);
     glUseProgram(programs_.compose.id());
     glDrawArrays(GL_TRIANGLES, 0, 3);
-    const auto read = [&](GLenum format, size_t channels) {
-      Bytes pixels(channels * options_.width * options_.height);
-      glPixelStorei(GL_PACK_ALIGNMENT, 1);
-      glReadPixels(0, 0, options_.width, options_.height, format, GL_UNSIGNED_BYTE, pixels.data());
-      check_gl("read the picture");
-      return pixels;
-    };
-    is_blank = std::ranges::max(read(GL_ALPHA, 1)) == 0;
-    return {options_.width, options_.height, read(GL_RGB, 3)};
+    Picture picture{options_.width, options_.height, Bytes(size_t{4} * options_.width * options_.height)};
+    glReadPixels(0, 0, options_.width, options_.height, GL_RGBA, GL_UNSIGNED_BYTE, picture.rgb.data());
+    check_gl("read the picture");
+    is_blank = drop_alpha(picture.rgb) == 0;
+    return picture;
   }
 
  private:
