@@ -134,8 +134,8 @@ def test_a_shader_may_normalize_a_stored_normal() -> None:
 
 def test_fields_across_words_bake_and_check() -> None:
     bake_block(SHADERS / "mine.json")
-    for data in ([], ["--data", "block.baked"]):
-        found = check(sample("mine"), SHADERS / "mine.json", *data)
+    for data in ("", "--data block.baked"):
+        found = check(sample("mine"), SHADERS / "mine.json", *data.split())
         assert {item["output"] for item in found["checks"]} == {"normal", "block"}
 
 
@@ -204,7 +204,7 @@ def test_uniforms_and_the_tolerance_can_be_set() -> None:
              "--uniform", "offset=ivec2(10, -20)"]
     check(text, "pyrite", *flags, "--expect", "p=vec2(9.5, 2.0 * light - 20)")
     check(text, "pyrite", *flags, "--expect", "p.x=9.51", status=1)
-    check(text, "pyrite", *flags, "--expect", "p.x=9.51", "--tolerance", 0.02)
+    check(text, "pyrite", *flags, "--expect", "p.x=9.51", "--tolerance", "0.02")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
