@@ -20,7 +20,7 @@ const vec3 GROUND = NIGHT ? vec3(0.012, 0.016, 0.035) : vec3(0.3, 0.28, 0.28);
 const vec3 LAMP = vec3(3.4, 1.9, 0.7);
 // What is left where no light reaches, so that caves keep their shape.
 const vec3 GLOOM = vec3(0.9, 0.95, 1.15) * (SKYLESS ? 0.55 : CUT ? 0.22 : 0.06) * (NIGHT ? 0.3 : 1.0);
-const vec3 CUT_COLOR = NIGHT ? vec3(0.12, 0.125, 0.17) : vec3(0.42, 0.4, 0.42);
+const vec3 CUT_COLOR = NIGHT ? vec3(0.22, 0.22, 0.29) : vec3(0.42, 0.4, 0.42);
 
 const float TEXELS = 8.0;  // Along a block's side.
 
