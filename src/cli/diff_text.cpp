@@ -81,7 +81,7 @@ TextRows cluster_rows(const SurfaceDiff& diff) {
 std::string example_side(const std::optional<Facet>& facet, Change change, const SurfaceInfo& info) {
   if (!facet) return "nothing";
   if (index_of(change) < shade_count) return corners_text(*facet, index_of(change));
-  const std::string shape = facet->is_unit_face() ? "a face" : "a piece";
+  std::string shape = facet->is_unit_face() ? "a face" : "a piece";
   if (!info.channels[index_of(SurfaceChannel::block)]) return shape;
   return (change == Change::block ? "" : shape + " of ") + block_label(facet->block, *info.blocks);
 }

@@ -25,7 +25,7 @@ Json record_fields_json(const Layout& layout, Record record) {
 std::string field_cell(const Field& field, Record record) {
   const uint32_t bits = read_bits(field, record);
   const Decoded decoded = decode_value(field, bits);
-  const std::string stored = fmt::format("{:.{}g}", stored_number(field, bits), field.is_integer() ? 10 : 6);
+  std::string stored = fmt::format("{:.{}g}", stored_number(field, bits), field.is_integer() ? 10 : 6);
   if (!decoded.valid) return styled(Style::red, stored + " invalid");
   if (field.source == Source::constant || !is_reversible(field)) return stored;
   const std::string value = is_direction(field.source)

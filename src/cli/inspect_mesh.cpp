@@ -79,9 +79,8 @@ std::string mesh_title(const MeshReport& report) {
 }
 
 std::string quads_line(const MeshStats& stats) {
-  const std::string whole =
-      fmt::format("{} for {}, {:.2f} faces a quad", with_commas(stats.whole_quads),
-                  counted(stats.faces, "face"), ratio_of(stats.faces, stats.whole_quads));
+  std::string whole = fmt::format("{} for {}, {:.2f} faces a quad", with_commas(stats.whole_quads),
+                                  counted(stats.faces, "face"), ratio_of(stats.faces, stats.whole_quads));
   if (stats.whole_quads == stats.quads) return whole;
   return fmt::format("{}: {}; {} of other shapes", with_commas(stats.quads), whole,
                      with_commas(stats.quads - stats.whole_quads));

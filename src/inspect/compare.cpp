@@ -138,7 +138,7 @@ void compare_surfaces(const Surface& a, const Surface& b, SurfaceChannels channe
   const std::vector<CompareTile> plan = plan_tiles({&a, &b}, window);
   const auto compare_tile = [&](size_t index) {
     const auto& [cells, chunks] = plan[index];
-    const auto tile = std::make_shared<ComparedTile>();
+    auto tile = std::make_shared<ComparedTile>();
     tile->facets = {facets_in(a, chunks[0], cells), facets_in(b, chunks[1], cells)};
     tile->pairs = pair_up(tile->facets[0], tile->facets[1], channels);
     return tile;

@@ -23,7 +23,9 @@ struct GlbVertex {
 struct GlbMaterial {
   Pass pass;
   std::array<float, 3> emission;
-  friend auto operator<=>(const GlbMaterial&, const GlbMaterial&) = default;
+  bool operator<(const GlbMaterial& other) const {
+    return std::tie(pass, emission) < std::tie(other.pass, other.emission);
+  }
 };
 
 struct GlbPrimitive {

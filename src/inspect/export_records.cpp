@@ -77,7 +77,7 @@ void write_records(const MeshFiles& meshes, const RowForm& form, const ExportSin
 /// A field's column. "raw." in front keeps a spreadsheet from taking any name for a formula; some split at
 /// ";".
 std::string csv_heading(std::string_view name) {
-  const std::string heading = "raw." + printable(name);
+  std::string heading = "raw." + printable(name);
   if (heading.find_first_of(",\";") == std::string::npos) return heading;
   return fmt::format("\"{}\"", fmt::join(split(heading, '"'), "\"\""));
 }
