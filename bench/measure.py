@@ -26,17 +26,29 @@ class Bench:
     rounds: int
 
     def stages(self, what: Path | str) -> Any:
-        return json.loads(subprocess.check_output([self.build / "bench/bench_stages", what, str(self.rounds)]))
+        return json.loads(
+            subprocess.check_output([self.build / "bench/bench_stages", what, str(self.rounds)])
+        )
 
     def solid_cells(self, world: Path) -> int:
-        return int(json.loads(subprocess.check_output([self.build / "mesher", "inspect", world, "--json"]))["solid"])
+        return int(
+            json.loads(subprocess.check_output([self.build / "mesher", "inspect", world, "--json"]))["solid"]
+        )
 
     def bake_once(self, world: Path, flags: str, fresh: bool = True) -> Bake:
         """From the start of the process to its end."""
         output = self.scratch / "baked"
         if fresh:
             shutil.rmtree(output, ignore_errors=True)
-        command = [str(self.build / "mesher"), "bake", str(world), "-o", str(output), "--json", *flags.split()]
+        command = [
+            str(self.build / "mesher"),
+            "bake",
+            str(world),
+            "-o",
+            str(output),
+            "--json",
+            *flags.split(),
+        ]
         start = time.perf_counter()
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
             assert process.stdout is not None
@@ -49,8 +61,13 @@ class Bench:
 
     def bakes(self, world: Path, *flag_sets: str) -> list[Bake]:
         """The quickest bake with each set of flags. They take turns, and "again" rebakes the one before it."""
-        runs = [[self.bake_once(world, flag_sets[i - 1] if flags == "again" else flags, flags != "again")
-                 for i, flags in enumerate(flag_sets)] for _ in range(self.rounds)]
+        runs = [
+            [
+                self.bake_once(world, flag_sets[i - 1] if flags == "again" else flags, flags != "again")
+                for i, flags in enumerate(flag_sets)
+            ]
+            for _ in range(self.rounds)
+        ]
         return [min(same, key=lambda bake: bake.seconds) for same in zip(*runs)]
 
     def tenfold(self, save: Path) -> Path:
@@ -58,10 +75,16 @@ class Bench:
         copy = self.scratch / "tenfold.db"
         shutil.copyfile(save, copy)
         with closing(sqlite3.connect(copy)) as database, database:
-            width, depth = database.execute("SELECT max(x) - min(x) + 1, max(z) - min(z) + 1 FROM chunks").fetchone()
+            width, depth = database.execute(
+                "SELECT max(x) - min(x) + 1, max(z) - min(z) + 1 FROM chunks"
+            ).fetchone()
             rows = database.execute("SELECT x, y, z, data, lightmap FROM chunks").fetchall()
             database.executemany(
                 "INSERT INTO chunks (x, y, z, data, lightmap) VALUES (?, ?, ?, ?, ?)",
-                [(x + width * (tile % 5), y, z + depth * (tile // 5), data, light)
-                 for tile in range(1, 10) for x, y, z, data, light in rows])
+                [
+                    (x + width * (tile % 5), y, z + depth * (tile // 5), data, light)
+                    for tile in range(1, 10)
+                    for x, y, z, data, light in rows
+                ],
+            )
         return copy

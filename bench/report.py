@@ -24,31 +24,66 @@ def ms(seconds: float) -> str:
 
 def judged(what: str, value: float, unit: str, target: float, detail: str, at_least: bool = False) -> Row:
     holds = value >= target if at_least else value <= target
-    return [what, f"{value:.3g}{unit}", f"{'≥' if at_least else '≤'} {target:g}{unit}",
-            "yes" if holds else "NO", detail]
+    return [
+        what,
+        f"{value:.3g}{unit}",
+        f"{'≥' if at_least else '≤'} {target:g}{unit}",
+        "yes" if holds else "NO",
+        detail,
+    ]
 
 
 def stage_rows(stages: Any, yardstick: float) -> list[Row]:
     rows = []
     for index, (target, seconds) in enumerate(stages["meshing"]["mesher"].items()):
         if index == 0 or target == "AVX2":
-            rows.append(judged(f"meshing, {target}", seconds / yardstick, " S", 1 if index else 0.5, ms(seconds)))
+            rows.append(
+                judged(f"meshing, {target}", seconds / yardstick, " S", 1 if index else 0.5, ms(seconds))
+            )
     for layout, times in stages["packing"].items():
         if times is not None:
-            rows.append(judged(f"packing `{layout}`, against by hand", times["from_file"] / times["by_hand"], "x",
-                               1.5, f"{ms(times['from_file'])} against {ms(times['by_hand'])}"))
+            rows.append(
+                judged(
+                    f"packing `{layout}`, against by hand",
+                    times["from_file"] / times["by_hand"],
+                    "x",
+                    1.5,
+                    f"{ms(times['from_file'])} against {ms(times['by_hand'])}",
+                )
+            )
     loader, plain = stages["loading"]["loader"], stages["loading"]["plain_zstd"]
-    return [*rows, judged("loading, against plain zstd", loader / plain, "x", 1, f"{ms(loader)} against {ms(plain)}")]
+    return [
+        *rows,
+        judged("loading, against plain zstd", loader / plain, "x", 1, f"{ms(loader)} against {ms(plain)}"),
+    ]
 
 
 def tenfold_rows(bench: Bench, world: Path, one: Bake, lit: Bake) -> list[Row]:
     large, two, large_lit = bench.bakes(bench.tenfold(world), "-j 1", "-j 2", "-j 1 --light compute")
-    rows = [judged("two threads, ten times the world", large.seconds / two.seconds, "x", 1.7, ms(two.seconds), True)]
+    rows = [
+        judged(
+            "two threads, ten times the world", large.seconds / two.seconds, "x", 1.7, ms(two.seconds), True
+        )
+    ]
     for light, small, big in [("stored", one, large), ("computed", lit, large_lit)]:
-        rows.append(judged(f"ten times the world, {light} light: time", big.seconds / small.seconds, "x", 11,
-                           ms(big.seconds)))
-        rows.append(judged(f"ten times the world, {light} light: memory", big.peak_mb / small.peak_mb, "x", 1.5,
-                           f"{big.peak_mb:.0f} MB against {small.peak_mb:.0f} MB"))
+        rows.append(
+            judged(
+                f"ten times the world, {light} light: time",
+                big.seconds / small.seconds,
+                "x",
+                11,
+                ms(big.seconds),
+            )
+        )
+        rows.append(
+            judged(
+                f"ten times the world, {light} light: memory",
+                big.peak_mb / small.peak_mb,
+                "x",
+                1.5,
+                f"{big.peak_mb:.0f} MB against {small.peak_mb:.0f} MB",
+            )
+        )
     return rows
 
 
@@ -66,24 +101,42 @@ def report_world(bench: Bench, world: Path, rival_quads: int | None) -> None:
     totals = one.report
 
     print(f"## {world}\n")
-    print(f"{totals['faces']:,} faces, {totals['quads']:,} quads, {totals['light']} light, {totals['simd']}. "
-          f"S is {ms(yardstick)}, for {stb['faces']:,} faces.")
-    print(f"On {parallel.report['threads']} threads: {ms(parallel.seconds)}, "
-          f"{bench.solid_cells(world) / parallel.seconds / 1e6:,.1f} million blocks a second, "
-          f"{parallel.peak_mb:.0f} MB at the peak.\n")
-    rows = [*stage_rows(stages, yardstick),
-            judged("`bake -j 1`", one.seconds / yardstick, " S", 3.5, ms(one.seconds)),
-            judged("`bake -j 1 --light compute`", lit.seconds / yardstick, " S", 6, ms(lit.seconds)),
-            judged("rebake, nothing changed", again.seconds / one.seconds, "x", 0.25, ms(again.seconds)),
-            judged("stored bytes a quad", totals["bytes"]["stored"] / totals["quads"], "", 3.5,
-                   f"{totals['bytes']['stored']:,} bytes"),
-            judged(f"`--merge best`, against {'the rival' if rival_quads else 'greedy'}",
-                   best / (rival_quads or totals["quads"]), "x", 0.97 if rival_quads else 1, f"{best:,} quads")]
+    print(
+        f"{totals['faces']:,} faces, {totals['quads']:,} quads, {totals['light']} light, {totals['simd']}. "
+        f"S is {ms(yardstick)}, for {stb['faces']:,} faces."
+    )
+    print(
+        f"On {parallel.report['threads']} threads: {ms(parallel.seconds)}, "
+        f"{bench.solid_cells(world) / parallel.seconds / 1e6:,.1f} million blocks a second, "
+        f"{parallel.peak_mb:.0f} MB at the peak.\n"
+    )
+    rows = [
+        *stage_rows(stages, yardstick),
+        judged("`bake -j 1`", one.seconds / yardstick, " S", 3.5, ms(one.seconds)),
+        judged("`bake -j 1 --light compute`", lit.seconds / yardstick, " S", 6, ms(lit.seconds)),
+        judged("rebake, nothing changed", again.seconds / one.seconds, "x", 0.25, ms(again.seconds)),
+        judged(
+            "stored bytes a quad",
+            totals["bytes"]["stored"] / totals["quads"],
+            "",
+            3.5,
+            f"{totals['bytes']['stored']:,} bytes",
+        ),
+        judged(
+            f"`--merge best`, against {'the rival' if rival_quads else 'greedy'}",
+            best / (rival_quads or totals["quads"]),
+            "x",
+            0.97 if rival_quads else 1,
+            f"{best:,} quads",
+        ),
+    ]
     if totals["format"] == "pyrite" and totals["light"] == "stored":
         rows += tenfold_rows(bench, world, one, lit)
     print_table(["", "measured", "target", "holds", ""], rows)
-    print_table(["share of the process", *STAGES, "other"],
-                [share_row("`bake -j 1`", one), share_row("`--light compute`", lit)])
+    print_table(
+        ["share of the process", *STAGES, "other"],
+        [share_row("`bake -j 1`", one), share_row("`--light compute`", lit)],
+    )
 
 
 def report_worst_cases(bench: Bench) -> None:
@@ -91,8 +144,14 @@ def report_worst_cases(bench: Bench) -> None:
     rows = []
     for name, case in bench.stages("--worst-cases").items():
         seconds = next(iter(case["mesher"].values()))
-        rows.append([name, f"{case['faces']:,}", f"{seconds / case['faces'] * 1e9:.1f} ns",
-                     f"{seconds / case['stb']['seconds']:.2f} S"])
+        rows.append(
+            [
+                name,
+                f"{case['faces']:,}",
+                f"{seconds / case['faces'] * 1e9:.1f} ns",
+                f"{seconds / case['stb']['seconds']:.2f} S",
+            ]
+        )
     print_table(["meshing", "faces", "a face", "against stb"], rows)
 
 
@@ -101,7 +160,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("worlds", nargs="*", type=Path, default=[root / "samples/world"], metavar="INPUT")
     parser.add_argument("--rounds", type=int, default=10, help="each time is the least of this many")
-    parser.add_argument("--rival-quads", type=int, metavar="N", help="what another mesher makes of the first input")
+    parser.add_argument(
+        "--rival-quads", type=int, metavar="N", help="what another mesher makes of the first input"
+    )
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(root / "build/release", Path(scratch), arguments.rounds)

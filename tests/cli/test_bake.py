@@ -19,7 +19,8 @@ def test_the_report_and_the_manifest_describe_the_files() -> None:
     manifest = json.loads(files.pop("manifest.json"))
     check_schema(manifest, "manifest")
     assert {chunk["file"]: chunk["bytes"]["stored"] for chunk in manifest["chunks"]} == {
-        name: len(data) for name, data in files.items()}
+        name: len(data) for name, data in files.items()
+    }
     assert result["chunks"] == result["baked"] == len(files)
     assert result["bytes"] == {"raw": 32 * result["quads"], "stored": sum(map(len, files.values()))}
     rows = faces("world.baked")
@@ -32,7 +33,9 @@ def test_pyrite_could_upload_an_unfiltered_blob_as_it_is() -> None:
     cells = np.zeros((16, 16, 16), np.uint16)
     cells[2:5, 1, 3] = WATER, STONE, GLASS
     run("bake", save(cells), "--layout", "pyrite", "--filter", "none")
-    data = subprocess.run(["zstd", "-dc", "world.baked/chunk_0_0_0.bin"], capture_output=True, check=True).stdout
+    data = subprocess.run(
+        ["zstd", "-dc", "world.baked/chunk_0_0_0.bin"], capture_output=True, check=True
+    ).stdout
     word, light = np.frombuffer(data, "<u4").astype(np.int64).reshape(-1, 2).T
     position = np.stack([word >> 26, word >> 20 & 63, word >> 14 & 63], axis=1)
     block, face = word >> 6 & 127, word >> 3 & 7
@@ -48,8 +51,19 @@ def test_pyrite_could_upload_an_unfiltered_blob_as_it_is() -> None:
     assert ((word >> 13 & 1 == 1) == ((block == STONE) & (face == 3))).all()
 
 
-@pytest.mark.parametrize("flags", ["--chunk-size 7", "--chunk-size 40,9,21", "--merge none", "--merge best",
-                                   "--draw buckets", "--layout quad", "--filter none", "--level 9"])
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--chunk-size 7",
+        "--chunk-size 40,9,21",
+        "--merge none",
+        "--merge best",
+        "--draw buckets",
+        "--layout quad",
+        "--filter none",
+        "--level 9",
+    ],
+)
 def test_no_choice_of_form_changes_the_surface(flags: str) -> None:
     world = save(terrain((32, 16, 32)))
     run("bake", world, "-o", "plain")
@@ -57,12 +71,15 @@ def test_no_choice_of_form_changes_the_surface(flags: str) -> None:
     assert faces("other") == faces("plain")
 
 
-@pytest.mark.parametrize("flags, top, bottom", [
-    ("", "3,3,3,3,15,15,15,15,0,0,0,0", "3,3,3,3,15,15,15,15,0,0,0,0"),
-    ("--sky off", "3,3,3,3,0,0,0,0,0,0,0,0", "3,3,3,3,0,0,0,0,0,0,0,0"),
-    ("--border closed", "0,1,3,1,15,15,15,15,0,0,0,0", None),
-    ("--border CLOSED --ao off", "3,3,3,3,15,15,15,15,0,0,0,0", None),
-])
+@pytest.mark.parametrize(
+    "flags, top, bottom",
+    [
+        ("", "3,3,3,3,15,15,15,15,0,0,0,0", "3,3,3,3,15,15,15,15,0,0,0,0"),
+        ("--sky off", "3,3,3,3,0,0,0,0,0,0,0,0", "3,3,3,3,0,0,0,0,0,0,0,0"),
+        ("--border closed", "0,1,3,1,15,15,15,15,0,0,0,0", None),
+        ("--border CLOSED --ao off", "3,3,3,3,15,15,15,15,0,0,0,0", None),
+    ],
+)
 def test_a_block_in_the_corner_of_the_world(flags: str, top: str, bottom: str | None) -> None:
     cells = np.zeros((16, 16, 16), np.uint16)
     cells[0, 0, 0] = STONE
@@ -83,7 +100,9 @@ def test_shapes_can_become_cubes_or_be_skipped() -> None:
     cells = np.zeros((16, 16, 16), np.uint16)
     cells[1, 1, 1], cells[3, 1, 1] = STONE, 9
     world = save(cells)
-    (world / "world.json").write_text(json.dumps({"blocks": [*BLOCKS, {"id": 9, "name": "fern", "shape": "cross"}]}))
+    (world / "world.json").write_text(
+        json.dumps({"blocks": [*BLOCKS, {"id": 9, "name": "fern", "shape": "cross"}]})
+    )
     message = refusal("bake", world, "--layout", "quad")
     assert "fern" in message and "--shapes" in message
     assert not Path("world.baked").exists()
@@ -120,11 +139,20 @@ def test_a_damaged_chunk_fails_the_bake_unless_it_is_skipped() -> None:
     assert "c_1_0_0.npy" in refusal("bake", world)
 
 
-@pytest.mark.parametrize("flags, named", [
-    ("--chunk-size 0", "1 to 256"), ("--chunk-size 4,4", "X,Y,Z"), ("--chunk-size 64", "63"),
-    ("--shard 3/3", "from 0"), ("--box 1,2,3", "X1,Y1,Z1"), ("-j 0", "threads"), ("--merge bset", '"best"'),
-    ("--light stored", "--light compute"), ("--level 99", "--level"),
-])
+@pytest.mark.parametrize(
+    "flags, named",
+    [
+        ("--chunk-size 0", "1 to 256"),
+        ("--chunk-size 4,4", "X,Y,Z"),
+        ("--chunk-size 64", "63"),
+        ("--shard 3/3", "from 0"),
+        ("--box 1,2,3", "X1,Y1,Z1"),
+        ("-j 0", "threads"),
+        ("--merge bset", '"best"'),
+        ("--light stored", "--light compute"),
+        ("--level 99", "--level"),
+    ],
+)
 def test_a_wrong_flag_is_refused_before_anything_is_written(flags: str, named: str) -> None:
     assert named in refusal("bake", save(terrain((16, 16, 16))), *flags.split())
     assert os.listdir() == ["world"]

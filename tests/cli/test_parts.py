@@ -20,7 +20,9 @@ def test_threads_and_shards_give_the_bytes_of_one_thread() -> None:
     run("bake", "world", "-o", "threads", "-j", "4")
     assert contents("threads") == expected
 
-    shares = [report("bake", "world", "-o", "shards", "--shard", f"{index}/3")["baked"] for index in (2, 0, 1)]
+    shares = [
+        report("bake", "world", "-o", "shards", "--shard", f"{index}/3")["baked"] for index in (2, 0, 1)
+    ]
     assert sorted(shares) == [4, 4, 5]
     assert not report("validate", "shards", status=1)["valid"]
     assert report("merge", "shards")["chunks"] == 13
@@ -30,8 +32,12 @@ def test_threads_and_shards_give_the_bytes_of_one_thread() -> None:
 
 def test_the_parallel_sample_bakes_and_merges() -> None:
     save(terrain((64, 16, 32)))
-    subprocess.run([ROOT / "samples/bake-parallel.sh", "world", "out", "5", "--ao", "off"], check=True,
-                   env={"PATH": f"{MESHER.parent}:/usr/bin:/bin", "HOME": str(Path.cwd())}, capture_output=True)
+    subprocess.run(
+        [ROOT / "samples/bake-parallel.sh", "world", "out", "5", "--ao", "off"],
+        check=True,
+        env={"PATH": f"{MESHER.parent}:/usr/bin:/bin", "HOME": str(Path.cwd())},
+        capture_output=True,
+    )
     assert contents("out") == whole_bake("--ao", "off")
 
 

@@ -18,14 +18,24 @@ BAKE = [str(MESHER), "bake", "world", "-o", "out", "-j", "1", "--quiet"]
 
 def bake_until(call: str, count: int, stop: str) -> bool:
     """Bakes, but sends a signal when the bake makes a system call for the nth time. True if it got there."""
-    done = subprocess.run(["strace", "-o", "/dev/null", "-e", f"inject={call}:signal={stop}:when={count}", *BAKE],
-                          capture_output=True)
+    done = subprocess.run(
+        ["strace", "-o", "/dev/null", "-e", f"inject={call}:signal={stop}:when={count}", *BAKE],
+        capture_output=True,
+    )
     assert done.returncode in (0, -signal.Signals[stop]), done.stderr
     return done.returncode != 0
 
 
-@pytest.mark.parametrize("call, stop", [("write", "SIGKILL"), ("linkat", "SIGKILL"), ("/^rename", "SIGKILL"),
-                                        ("/^unlink", "SIGKILL"), ("linkat", "SIGINT")])
+@pytest.mark.parametrize(
+    "call, stop",
+    [
+        ("write", "SIGKILL"),
+        ("linkat", "SIGKILL"),
+        ("/^rename", "SIGKILL"),
+        ("/^unlink", "SIGKILL"),
+        ("linkat", "SIGINT"),
+    ],
+)
 @pytest.mark.parametrize("over_old_bake", [False, True])
 def test_a_kill_at_each_step(call: str, stop: str, over_old_bake: bool) -> None:
     run("bake", save(terrain((80, 16, 16), seed=2), "old"), "-o", "before")
@@ -53,8 +63,12 @@ def test_a_full_disk_is_an_error_that_the_next_bake_mends() -> None:
     clean = contents("clean")
     for limit in sorted(len(data) - 1 for data in clean.values()):
         shutil.rmtree("out", ignore_errors=True)
-        done = subprocess.run(BAKE, capture_output=True, text=True,
-                              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)))
+        done = subprocess.run(
+            BAKE,
+            capture_output=True,
+            text=True,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
+        )
         assert done.returncode == 2 and "cannot write" in done.stderr
         for name, data in (contents("out") if Path("out").exists() else {}).items():
             assert name == "unfinished.jsonl" or data == clean[name]

@@ -22,14 +22,20 @@ def commands_of(page: Path) -> str:
 def test_the_commands_of_a_page_run_in_order(page: Path) -> None:
     for folder in ("samples", "shaders", "layouts", "src/loader"):
         shutil.copytree(ROOT / folder, folder)
-    done = subprocess.run(["bash", "-exc", commands_of(page)], capture_output=True, text=True, errors="replace",
-                          env={**os.environ, "PATH": f"{MESHER.parent}:/usr/bin:{os.environ['PATH']}"})
+    done = subprocess.run(
+        ["bash", "-exc", commands_of(page)],
+        capture_output=True,
+        text=True,
+        errors="replace",
+        env={**os.environ, "PATH": f"{MESHER.parent}:/usr/bin:{os.environ['PATH']}"},
+    )
     assert done.returncode == 0, done.stderr[-2000:]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_to_files(page: Path) -> None:
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
+    prose = re.sub(r"```.*?```", "", page.read_text(), flags=re.DOTALL)
+    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 

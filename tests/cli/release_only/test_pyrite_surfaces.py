@@ -16,11 +16,20 @@ FORMS = ["--layout compact", "--layout pyrite", "--chunk-size 16", "--chunk-size
 @pytest.mark.parametrize("save", ["shore.db", "island.db"])
 def test_the_surface_is_the_expected_one(save: str, flags: str, form: str) -> None:
     expected = json.loads(public_data("pyrite/expected.json").read_text())[save]
-    result = report("bake", public_data(f"pyrite/{save}"), "-o", "out", *form.split(),
-                    *flags.removeprefix("default").split())
+    result = report(
+        "bake",
+        public_data(f"pyrite/{save}"),
+        "-o",
+        "out",
+        *form.split(),
+        *flags.removeprefix("default").split(),
+    )
     assert result["faces"] == expected["faces"]
-    rows = subprocess.run(["bash", "-c", '"$0" decode out --format faces | tail -n +2 | LC_ALL=C sort', MESHER],
-                          capture_output=True, check=True).stdout
+    rows = subprocess.run(
+        ["bash", "-c", '"$0" decode out --format faces | tail -n +2 | LC_ALL=C sort', MESHER],
+        capture_output=True,
+        check=True,
+    ).stdout
     assert hashlib.sha256(rows).hexdigest() == expected["sha256_of_sorted_faces"][flags]
 
 
