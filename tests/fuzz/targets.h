@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/bytes.h"
+
+// A target takes any bytes. It returns if its parser accepts them, and throws an `Error` if it refuses them.
+// Anything else is a finding. docs/fuzzing.md gives the form of each target's input.
+
+namespace mesher::fuzz {
+
+void fuzz_json(ByteSpan input);
+void fuzz_config(ByteSpan input);
+void fuzz_properties(ByteSpan input);
+void fuzz_manifest(ByteSpan input);
+void fuzz_layout(ByteSpan input);
+void fuzz_chunks(ByteSpan input);
+void fuzz_npy(ByteSpan input);
+void fuzz_vox(ByteSpan input);
+void fuzz_png(ByteSpan input);
+void fuzz_region(ByteSpan input);
+void fuzz_nbt(ByteSpan input);
+void fuzz_loader(ByteSpan input);
+void fuzz_blob(ByteSpan input);
+void fuzz_dump(ByteSpan input);
+
+struct Target {
+  std::string_view name;  ///< Also that of its folders of seeds and cases.
+  void (*run)(ByteSpan input);
+  bool has_text = false;  ///< Whether an input stays in one piece when a word in it grows or shrinks.
+};
+
+inline constexpr auto targets = std::to_array<Target>({
+    {"json", fuzz_json, true},
+    {"config", fuzz_config, true},
+    {"properties", fuzz_properties, true},
+    {"manifest", fuzz_manifest, true},
+    {"layout", fuzz_layout, true},
+    {"chunks", fuzz_chunks, true},
+    {"npy", fuzz_npy},
+    {"vox", fuzz_vox},
+    {"png", fuzz_png},
+    {"region", fuzz_region},
+    {"nbt", fuzz_nbt},
+    {"loader", fuzz_loader},
+    {"blob", fuzz_blob},
+    {"dump", fuzz_dump},
+});
+
+}  // namespace mesher::fuzz
