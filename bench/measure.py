@@ -60,7 +60,7 @@ class Bench:
         return Bake(seconds, usage.ru_maxrss / 1024, json.loads(text))
 
     def bakes(self, world: Path, *flag_sets: str) -> list[Bake]:
-        """The quickest bake with each set of flags. They take turns, and "again" rebakes the one before it."""
+        """The quickest bake with each set of flags, taking turns. "again" rebakes the one before it."""
         runs = [
             [
                 self.bake_once(world, flag_sets[i - 1] if flags == "again" else flags, flags != "again")

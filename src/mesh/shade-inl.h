@@ -78,17 +78,23 @@ HWY_INLINE WordVec pick_bytes(WordVec lanes) {
   return hn::TableLookupBytesOr0(lanes, hn::LoadDup128(WordTag(), in_block.data()));
 }
 
-struct CornerCells {
-  WordVec front, side_u, side_v, diagonal;
-};
+// These are four functions because SVE's vectors cannot be the members of a struct.
+HWY_INLINE WordVec fronts(const Around& around, uint32_t i) {
+  return pick_bytes<1, 1, 1, 1>(load(&around.middle[i]));
+}
 
-HWY_INLINE CornerCells corner_cells(const Around& around, uint32_t i) {
-  const WordVec before = load(&around.before[i]);
-  const WordVec middle = load(&around.middle[i]);
-  const WordVec after = load(&around.after[i]);
-  return {pick_bytes<1, 1, 1, 1>(middle), pick_bytes<0, 2, 2, 0>(middle),
-          hn::Or(pick_bytes<1, 1, no_byte, no_byte>(before), pick_bytes<no_byte, no_byte, 1, 1>(after)),
-          hn::Or(pick_bytes<0, 2, no_byte, no_byte>(before), pick_bytes<no_byte, no_byte, 2, 0>(after))};
+HWY_INLINE WordVec sides_u(const Around& around, uint32_t i) {
+  return pick_bytes<0, 2, 2, 0>(load(&around.middle[i]));
+}
+
+HWY_INLINE WordVec sides_v(const Around& around, uint32_t i) {
+  return hn::Or(pick_bytes<1, 1, no_byte, no_byte>(load(&around.before[i])),
+                pick_bytes<no_byte, no_byte, 1, 1>(load(&around.after[i])));
+}
+
+HWY_INLINE WordVec diagonals(const Around& around, uint32_t i) {
+  return hn::Or(pick_bytes<0, 2, no_byte, no_byte>(load(&around.before[i])),
+                pick_bytes<no_byte, no_byte, 2, 0>(load(&around.after[i])));
 }
 
 /// `front` in the bytes where `shut` is 1, else `levels`.
@@ -128,18 +134,19 @@ HWY_NOINLINE inline void shade_batch(const Batch& batch, uint32_t count, const M
   const WordVec submerged = words(options.channels.submerged ? look::submerged : 0);
 
   for (uint32_t i = 0; i < count; i += word_count()) {
-    const CornerCells traits = corner_cells(batch.traits, i);
-    const WordVec shut_u = hn::And(traits.side_u, one);
-    const WordVec shut_v = hn::And(traits.side_v, one);
-    const WordVec shut_diagonal = hn::OrAnd(hn::And(traits.diagonal, one), hn::And(shut_u, shut_v), sealed);
+    const WordVec shut_u = hn::And(sides_u(batch.traits, i), one);
+    const WordVec shut_v = hn::And(sides_v(batch.traits, i), one);
+    const WordVec shut_diagonal =
+        hn::OrAnd(hn::And(diagonals(batch.traits, i), one), hn::And(shut_u, shut_v), sealed);
     const WordVec ao =
         hn::Sub(words(3 * each_byte), hn::And(hn::Add(hn::Add(shut_u, shut_v), shut_diagonal), ao_wanted));
 
-    const auto [front, side_u, side_v, diagonal] = corner_cells(batch.levels, i);
+    const WordVec front = fronts(batch.levels, i);
     const WordVec levels =
-        hn::And(levels_wanted, mean_levels(front, unless_shut(hn::Or(shut_u, flat), side_u, front),
-                                           unless_shut(hn::Or(shut_v, flat), side_v, front),
-                                           unless_shut(hn::Or(shut_diagonal, flat), diagonal, front)));
+        hn::And(levels_wanted,
+                mean_levels(front, unless_shut(hn::Or(shut_u, flat), sides_u(batch.levels, i), front),
+                            unless_shut(hn::Or(shut_v, flat), sides_v(batch.levels, i), front),
+                            unless_shut(hn::Or(shut_diagonal, flat), diagonals(batch.levels, i), front)));
     store(levels, levels_out + i);
 
     const WordVec ao_pairs = hn::Or(ao, hn::ShiftRight<6>(ao));
@@ -148,7 +155,7 @@ HWY_NOINLINE inline void shade_batch(const Batch& batch, uint32_t count, const M
     const WordVec slopes = hn::Or(flag_slope<1, 0, 3, 2>(levels, ao, look::sloped_u),
                                   flag_slope<3, 2, 1, 0>(levels, ao, look::sloped_v));
     const WordVec block = hn::And(load(looks + i), words(0xffff | look::pass));
-    store(hn::Or3(hn::OrAnd(block, traits.front, submerged), ao_bits, slopes), looks + i);
+    store(hn::Or3(hn::OrAnd(block, fronts(batch.traits, i), submerged), ao_bits, slopes), looks + i);
   }
 }
 
