@@ -4,8 +4,8 @@
 
 #include "bake/chunk_baker.h"
 #include "bake/manifest_parts.h"
+#include "bake/selection.h"
 #include "bake/workers.h"
-#include "core/hash.h"
 #include "core/version.h"
 #include "layout/fit.h"
 
@@ -55,59 +55,21 @@ Manifest manifest_of(const Scene& scene, const BakeOptions& options) {
           .layout = options.layout};
 }
 
-bool touches(ChunkPos chunk, Extent chunk_size, const Box& box) {
-  return !intersection(chunk_box(chunk, chunk_size), box).empty();
-}
-
-/// Adds to `manifest` the chunks outside `box` that the folder has already, of those that `is_mine`.
-void keep_others(const OutputFolder& folder, const BakeOptions& options,
-                 const std::function<bool(ChunkPos)>& is_mine, Manifest& manifest) {
-  const auto is_kept = [&](ChunkPos chunk) {
-    return !touches(chunk, manifest.chunk_size, *options.box) && is_mine(chunk);
-  };
-  const std::optional<Manifest>& last = folder.last_manifest();
-  if (std::ranges::any_of(folder.changed_since(), is_kept) ||
-      (!options.shard && !folder.listing().shards.empty()) || (folder.listing().has_manifest && !last)) {
-    throw Error(folder.path(), "holds an unfinished or damaged bake, whose other chunks --box cannot keep",
-                "finish it first: run that bake again, or `mesher merge` if it was in shards");
-  }
-  if (!last) return;
-  add_chunks(*last, is_kept, manifest);
-  if (const std::string difference = settings_difference(*last, manifest);
-      !difference.empty() && !manifest.chunks.empty()) {
-    throw Error(folder.path(), "--box would keep chunks that were baked with other settings: " + difference,
-                "give the same flags as then, bake the whole world, or name another folder with -o");
-  } else if (!difference.empty()) {
-    manifest.empty.clear();
-  }
-}
-
-/// The chunks that this run bakes. Those that it only keeps go into `manifest`.
-std::vector<ChunkPos> select_chunks(const Scene& scene, const OutputFolder& folder,
-                                    const BakeOptions& options, Manifest& manifest) {
-  const Extent size = scene.chunk_size();
-  const WorldInfo& info = scene.world().info();
-  std::vector<ChunkPos> chunks = options.shard ? shard_of(chunks_to_bake(info, size), size, *options.shard)
-                                               : chunks_to_bake(info, size, options.box);
-  if (options.box) {
-    const auto is_mine = [&](ChunkPos chunk) {
-      return !options.shard || std::binary_search(chunks.begin(), chunks.end(), chunk);
-    };
-    keep_others(folder, options, is_mine, manifest);
-    std::erase_if(chunks, [&](ChunkPos chunk) { return !touches(chunk, size, *options.box); });
-  }
-  return chunks;
-}
-
 void bake_chunks(const Pipeline& pipeline, std::vector<ChunkPos> chunks, const BakeObserver& observer,
                  Manifest& manifest, BakeReport& report) {
   const size_t total = chunks.size();
   const std::vector<Job> jobs = jobs_of(std::move(chunks), pipeline.scene.chunk_size());
   std::vector<std::unique_ptr<ChunkBaker>> bakers(worker_count());
-  std::atomic<size_t> done = 0;
+  // Memory that is only reserved costs nothing, but a list that grows is there twice for a moment.
+  manifest.chunks.reserve(manifest.chunks.size() + total);
+  manifest.empty.reserve(manifest.empty.size() + total);
+  std::mutex manifest_mutex;
+  size_t done = 0;
   run_jobs(jobs.size(), [&](size_t worker, size_t job) {
     if (!bakers[worker]) bakers[worker] = std::make_unique<ChunkBaker>(pipeline);
-    bakers[worker]->bake(jobs[job]);
+    std::vector<ChunkEntry> entries = bakers[worker]->bake(jobs[job]);
+    const std::lock_guard lock(manifest_mutex);
+    for (ChunkEntry& entry : entries) add_chunk(std::move(entry), pipeline.scene.blocks(), manifest);
     if (observer.on_progress) observer.on_progress(done += jobs[job].size(), total);
   });
 
@@ -116,7 +78,6 @@ void bake_chunks(const Pipeline& pipeline, std::vector<ChunkPos> chunks, const B
     report.baked += baker->blobs_baked();
     for (size_t stage = 0; stage < report.seconds.size(); ++stage)
       report.seconds[stage] += baker->seconds()[stage];
-    for (ChunkEntry& entry : baker->entries()) add_chunk(std::move(entry), pipeline.scene.blocks(), manifest);
   }
   sort_chunks(manifest);
 }
@@ -167,7 +128,7 @@ BakeReport bake(const Path& input, const Path& output, const BakeOptions& option
   if (options.shard) manifest.world = keys.world_key();
 
   OutputFolder folder(output, options.shard, observer.on_wait);
-  std::vector<ChunkPos> chunks = select_chunks(scene, folder, options, manifest);
+  Selection selection = select_chunks(scene, options.box, options.shard, folder, manifest);
   stopwatch.lap(Stage::read);
 
   BakeReport report = {.input = input,
@@ -189,7 +150,7 @@ BakeReport bake(const Path& input, const Path& output, const BakeOptions& option
                              .level = options.level,
                              .reuse = !options.force,
                              .trust_sources = !options.skip_damaged};
-  bake_chunks(pipeline, std::move(chunks), observer, manifest, report);
+  bake_chunks(pipeline, std::move(selection.chunks), observer, manifest, report);
 
   const auto baked = std::chrono::steady_clock::now();
   report.removed = folder.finish(manifest);
@@ -200,6 +161,7 @@ BakeReport bake(const Path& input, const Path& output, const BakeOptions& option
   report.totals = totals_of(manifest);
   report.skipped = scene.damaged();
   report.warnings = world->warnings();
+  std::ranges::move(selection.warnings, std::back_inserter(report.warnings));
   if (manifest.chunks.empty() && !options.shard)
     report.warnings.push_back(nothing_to_bake(input, scene, options));
   return report;

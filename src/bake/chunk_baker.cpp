@@ -25,23 +25,35 @@ ChunkBaker::ChunkBaker(const Pipeline& pipeline)
       packer_(pipeline.layout, pipeline.scene.blocks()),
       encoder_(pipeline.layout, pipeline.filter, pipeline.level) {}
 
-void ChunkBaker::bake(const Job& job) {
+std::vector<ChunkEntry> ChunkBaker::bake(const Job& job) {
+  std::vector<ChunkEntry> entries;
   std::vector<ChunkPos> due;
   std::vector<uint64_t> due_keys;
   for (const ChunkPos chunk : job) {
     const uint64_t key = pipeline_.trust_sources ? pipeline_.keys.sources_key(chunk) : 0;
     if (const ChunkEntry* earlier = reusable(chunk, &ReuseKeys::sources, key)) {
-      entries_.push_back(*earlier);
+      entries.push_back(*earlier);
+      recall_unknown_blocks(*earlier);
     } else if (!grids_.may_have_blocks(chunk)) {
-      entries_.push_back({.chunk = chunk, .keys = {.sources = key}});
+      entries.push_back({.chunk = chunk, .keys = {.sources = key}});
     } else {
       due.push_back(chunk);
       due_keys.push_back(key);
     }
   }
   grids_.expect(due);
-  for (size_t i = 0; i < due.size(); ++i) entries_.push_back(bake_chunk(due[i], due_keys[i]));
+  for (size_t i = 0; i < due.size(); ++i) entries.push_back(bake_chunk(due[i], due_keys[i]));
   stopwatch_.lap(Stage::read);
+  return entries;
+}
+
+/// A world warns of the unknown blocks that it has read, and a rebake must not fall silent about them.
+void ChunkBaker::recall_unknown_blocks(const ChunkEntry& entry) const {
+  const Scene& scene = pipeline_.scene;
+  const std::optional<BlockId> unknown = scene.world().info().unknown_block;
+  if (!unknown || !std::ranges::binary_search(entry.blocks, *unknown)) return;
+  for (const size_t index : scene.shape().chunks_in(chunk_box(entry.chunk, scene.chunk_size())))
+    scene.source(index);
 }
 
 const ChunkEntry* ChunkBaker::reusable(ChunkPos chunk, uint64_t ReuseKeys::*key, uint64_t value) const {

@@ -28,15 +28,15 @@ class ChunkBaker {
  public:
   explicit ChunkBaker(const Pipeline& pipeline);
 
-  /// Adds an entry for each chunk of the job, reusing what an earlier bake left where that is still right.
-  void bake(const Job& job);
+  /// An entry for each chunk of the job, reusing what an earlier bake left where that is still right.
+  std::vector<ChunkEntry> bake(const Job& job);
 
-  std::vector<ChunkEntry>& entries() { return entries_; }
   size_t blobs_baked() const { return blobs_baked_; }
   const StageSeconds& seconds() const { return stopwatch_.seconds(); }
 
  private:
   const ChunkEntry* reusable(ChunkPos chunk, uint64_t ReuseKeys::*key, uint64_t value) const;
+  void recall_unknown_blocks(const ChunkEntry& entry) const;
   ChunkEntry bake_chunk(ChunkPos chunk, uint64_t sources_key);
   void write_blob(ChunkEntry& entry);
   std::vector<BlockId> blocks_with_quads(std::vector<BlockId> ids);
@@ -50,8 +50,6 @@ class ChunkBaker {
   Mesh mesh_;
   Records records_;
   std::vector<uint8_t> has_quads_ = std::vector<uint8_t>(block_id_count);  ///< By id; all 0 between chunks.
-
-  std::vector<ChunkEntry> entries_;
   size_t blobs_baked_ = 0;
 };
 

@@ -10,11 +10,14 @@ namespace mesher {
 /// system releases it when the process ends in any way.
 class FolderLock {
  public:
-  /// If another process is in the way, calls `on_wait` and waits for it.
+  /// Makes the folder if it is missing. If another process is in the way, calls `on_wait` and waits for it.
   FolderLock(const Path& folder, std::optional<Shard> shard, const std::function<void()>& on_wait);
+
+  bool made_folder() const { return made_folder_; }
 
  private:
   Descriptor folder_;
+  bool made_folder_ = false;
 };
 
 }  // namespace mesher

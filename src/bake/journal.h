@@ -6,8 +6,8 @@
 
 namespace mesher {
 
-/// The chunks that a bake has finished, a line each. While the file exists the folder is unfinished, and a
-/// bake that follows a crash reuses what it lists.
+/// The chunks whose blobs a bake writes or removes, a line each, added just before the change. While the file
+/// exists the folder is unfinished, and a bake that follows a crash reuses the listed blobs that are there.
 class Journal {
  public:
   explicit Journal(Path path) : path_(std::move(path)) {}

@@ -1,7 +1,8 @@
 #pragma once
 
 #include <atomic>
-#include <map>
+#include <list>
+#include <span>
 
 #include "bake/folder_lock.h"
 #include "bake/journal.h"
@@ -23,11 +24,12 @@ class OutputFolder {
   const Path& path() const { return path_; }
   const BakedListing& listing() const { return listing_; }
 
-  /// The last manifest of the whole folder, or of this shard if there is one.
-  const std::optional<Manifest>& last_manifest() const { return last_manifest_; }
+  /// The last manifest of the whole folder, or of this shard if there is one. Null if it is missing or
+  /// damaged.
+  const Manifest* last_manifest() const { return last_manifest_; }
 
-  /// The chunks that bakes have changed since then.
-  const std::vector<ChunkPos>& changed_since() const { return changed_since_; }
+  /// The chunks that bakes have changed since then, or were about to.
+  const std::vector<ChunkEntry>& changed_since() const { return journaled_; }
 
   /// An entry of an earlier bake whose `key` has this value, and whose blob is still as it was written.
   /// Any thread may call this and `add`.
@@ -43,20 +45,23 @@ class OutputFolder {
 
  private:
   void read_earlier_bakes();
-  std::optional<Manifest> read_own_manifest(const Path& file) const;
-  void remember(const std::vector<ChunkEntry>& entries);
+  const Manifest* read_own_manifest(const Path& file);
+  void index_earlier_entries();
+  std::span<const ChunkEntry* const> earlier_entries(ChunkPos chunk) const;
   void check_ownership() const;
   bool had_blob(ChunkPos chunk) const;
+  size_t remove_unlisted_blobs(const Manifest& manifest);
+  void update_manifest(const Manifest& manifest);
 
   Path path_;
   std::optional<Shard> shard_;
-  bool is_new_;
   FolderLock lock_;
   BakedListing listing_;
   Journal journal_;
-  std::optional<Manifest> last_manifest_;
-  std::multimap<ChunkPos, ChunkEntry> earlier_;
-  std::vector<ChunkPos> changed_since_;
+  std::list<Manifest> manifests_;
+  const Manifest* last_manifest_ = nullptr;
+  std::vector<ChunkEntry> journaled_;
+  std::vector<const ChunkEntry*> earlier_;  ///< Those of `manifests_` and `journaled_`, sorted by place.
   std::atomic<bool> has_written_ = false;
 };
 

@@ -34,6 +34,13 @@ void sort_along_strips(std::vector<ChunkPos>& chunks, Extent chunk_size, Rest re
   std::sort(chunks.begin(), chunks.end(), [&](ChunkPos a, ChunkPos b) { return key(a) < key(b); });
 }
 
+void check_baked_count(size_t count, Extent chunk_size) {
+  if (count <= max_baked_chunks) return;
+  throw Error("--chunk-size " + to_string(chunk_size),
+              fmt::format("the bake would have more than {} chunks", with_commas(max_baked_chunks)),
+              "choose larger chunks, or bake parts of the world into separate folders with --box");
+}
+
 }  // namespace
 
 std::vector<ChunkPos> chunks_to_bake(const WorldInfo& info, Extent chunk_size, std::optional<Box> within) {
@@ -47,15 +54,12 @@ std::vector<ChunkPos> chunks_to_bake(const WorldInfo& info, Extent chunk_size, s
     if (box.empty()) continue;
     const ChunkPos low = chunk_of(box.min, chunk_size);
     const ChunkPos high = chunk_of(box.max, chunk_size);
+    check_baked_count((high.x - low.x + 1) * (high.y - low.y + 1) * (high.z - low.z + 1), chunk_size);
     for (int64_t x = low.x; x <= high.x; ++x) {
       for (int64_t z = low.z; z <= high.z; ++z) {
-        for (int64_t y = low.y; y <= high.y; ++y) chunks.insert({x, y, z});
+        for (int64_t y = low.y; y <= high.y; ++y) chunks.insert(chunks.end(), {x, y, z});
       }
-      if (chunks.size() > max_baked_chunks) {
-        throw Error("--chunk-size " + to_string(chunk_size),
-                    fmt::format("the bake would have more than {} chunks", with_commas(max_baked_chunks)),
-                    "choose larger chunks, or bake parts of the world into separate folders with --box");
-      }
+      check_baked_count(chunks.size(), chunk_size);
     }
   }
   return {chunks.begin(), chunks.end()};

@@ -46,14 +46,18 @@ void check_format(const JsonValue& root) {
   }
 }
 
+ChunkEntry parse_listed_entry(const JsonValue& item, Extent chunk_size, bool with_blobs) {
+  ChunkEntry entry = parse_entry(item);
+  if ((entry.quads > 0) != with_blobs) item.fail("is in the wrong list of chunks", "bake the folder again");
+  if (!is_within_limits(entry.chunk, chunk_size))
+    item.fail("lies too far from the origin", "bake the folder again");
+  return entry;
+}
+
 std::vector<ChunkEntry> parse_entries(const JsonValue& list, Extent chunk_size, bool with_blobs) {
   std::vector<ChunkEntry> entries;
-  for (const JsonValue& item : list.items()) {
-    const ChunkEntry& entry = entries.emplace_back(parse_entry(item));
-    if ((entry.quads > 0) != with_blobs) item.fail("is in the wrong list of chunks", "bake the folder again");
-    if (!is_within_limits(entry.chunk, chunk_size))
-      item.fail("lies too far from the origin", "bake the folder again");
-  }
+  for (const JsonValue& item : list.items())
+    entries.push_back(parse_listed_entry(item, chunk_size, with_blobs));
   std::ranges::sort(entries, std::less<>(), &ChunkEntry::chunk);
   const auto twin = std::ranges::adjacent_find(entries, std::equal_to<>(), &ChunkEntry::chunk);
   if (twin != entries.end())
@@ -61,13 +65,80 @@ std::vector<ChunkEntry> parse_entries(const JsonValue& list, Extent chunk_size, 
   return entries;
 }
 
-/// Appends a member whose items take a line each. A manifest can be long, so these skip the JSON tree.
+/// Any JSON that holds a manifest. Its tree takes ten times the memory of its text.
+Manifest parse_tree(std::string text, const std::string& place) {
+  const JsonValue root = JsonValue::parse(std::move(text), place);
+  check_format(root);
+  Manifest manifest = {.program = root.at("program").text(),
+                       .chunk_size = parse_triple<Extent>(root.at("chunk_size"), 1, max_chunk_side),
+                       .layout = parse_layout(root.at("layout"))};
+  for (const auto& [flag, value] : root.at("flags").members())
+    manifest.flags.emplace_back(flag, value.text());
+  if (const std::optional<JsonValue> world = root.find("world")) manifest.world = parse_hash(*world);
+  for (const JsonValue& entry : root.at("blocks").items()) {
+    const auto id = static_cast<BlockId>(entry.at("id").integer(1, block_id_count - 1));
+    Block block = default_block(id);
+    apply_block_entry(entry, block);
+    manifest.blocks.set(id, std::move(block));
+  }
+  manifest.chunks = parse_entries(root.at("chunks"), manifest.chunk_size, true);
+  manifest.empty = parse_entries(root.at("empty"), manifest.chunk_size, false);
+  return manifest;
+}
+
+// The lists end the text, and each of their items takes a line.
+constexpr std::string_view item_start = "\n    ";
+constexpr std::string_view manifest_end = "\n}\n";
+std::string list_start(std::string_view key) { return fmt::format(",\n  \"{}\": [", key); }
+std::string_view list_end(bool is_empty) { return is_empty ? "]" : "\n  ]"; }
+
 template <class Items, class Line>
-void append_list(std::string_view key, const Items& items, Line line_of, std::string& text) {
-  text += fmt::format(",\n  \"{}\": [", key);
-  const char* separator = "\n    ";
-  for (const auto& item : items) (text += std::exchange(separator, ",\n    ")) += line_of(item);
-  text += items.empty() ? "]" : "\n  ]";
+void write_list(std::string_view key, const Items& items, Line line_of, const TextSink& write) {
+  constexpr size_t piece_bytes = size_t{1} << 16;
+  std::string piece = list_start(key);
+  const char* separator = "";
+  for (const auto& item : items) {
+    piece.append(std::exchange(separator, ",")).append(item_start).append(line_of(item));
+    if (piece.size() >= piece_bytes) write(std::exchange(piece, {}));
+  }
+  write(piece.append(list_end(items.empty())));
+}
+
+bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+/// Takes from `text` a sorted list that is as `write_list` wrote it. False for anything else.
+bool take_list(std::string_view& text, bool with_blobs, Manifest& manifest) {
+  std::vector<ChunkEntry>& entries = with_blobs ? manifest.chunks : manifest.empty;
+  if (!take_prefix(text, list_start(with_blobs ? "chunks" : "empty"))) return false;
+  while ((entries.empty() || take_prefix(text, ",")) && take_prefix(text, item_start)) {
+    std::string_view line = text.substr(0, text.find('\n'));
+    if (line.ends_with(',')) line.remove_suffix(1);
+    text.remove_prefix(line.size());
+    entries.push_back(
+        parse_listed_entry(JsonValue::parse(std::string(line), ""), manifest.chunk_size, with_blobs));
+    if (entries.size() > 1 && !(entries[entries.size() - 2].chunk < entries.back().chunk)) return false;
+  }
+  return take_prefix(text, list_end(entries.empty()));
+}
+
+/// A sound manifest in the lines that `write_manifest` gave it, which need only a tree for each line.
+std::optional<Manifest> parse_lines(std::string_view text, const std::string& place) {
+  const size_t lists = text.find(list_start("chunks"));
+  if (lists == std::string_view::npos) return std::nullopt;
+  try {
+    const std::string head = decode_text(bytes_of(text.substr(0, lists)), place);
+    Manifest manifest = parse_tree(head + list_start("chunks") + "]" + list_start("empty") + "]}", place);
+    text.remove_prefix(lists);
+    if (take_list(text, true, manifest) && take_list(text, false, manifest) && text == manifest_end)
+      return manifest;
+    return std::nullopt;
+  } catch (const Error&) {
+    return std::nullopt;  // The whole tree knows the fault's place.
+  }
 }
 
 }  // namespace
@@ -117,30 +188,17 @@ ChunkEntry parse_entry(const JsonValue& value) {
 }
 
 Manifest parse_manifest(std::string text, const std::string& place) {
-  const JsonValue root = JsonValue::parse(std::move(text), place);
-  check_format(root);
-  Manifest manifest = {.program = root.at("program").text(),
-                       .chunk_size = parse_triple<Extent>(root.at("chunk_size"), 1, max_chunk_side),
-                       .layout = parse_layout(root.at("layout"))};
-  for (const auto& [flag, value] : root.at("flags").members())
-    manifest.flags.emplace_back(flag, value.text());
-  if (const std::optional<JsonValue> world = root.find("world")) manifest.world = parse_hash(*world);
-  for (const JsonValue& entry : root.at("blocks").items()) {
-    const auto id = static_cast<BlockId>(entry.at("id").integer(1, block_id_count - 1));
-    Block block = default_block(id);
-    apply_block_entry(entry, block);
-    manifest.blocks.set(id, std::move(block));
-  }
-  manifest.chunks = parse_entries(root.at("chunks"), manifest.chunk_size, true);
-  manifest.empty = parse_entries(root.at("empty"), manifest.chunk_size, false);
-  return manifest;
+  std::optional<Manifest> manifest = parse_lines(text, place);
+  return manifest ? *std::move(manifest) : parse_tree(std::move(text), place);
 }
 
 Manifest read_manifest(const Path& file) {
-  return parse_manifest(read_text_file(file, max_manifest_bytes), file);
+  const Bytes bytes = read_file(file, max_manifest_bytes);
+  std::optional<Manifest> manifest = parse_lines(chars_of(bytes), file);
+  return manifest ? *std::move(manifest) : parse_tree(decode_text(bytes, file), file);
 }
 
-std::string manifest_text(const Manifest& manifest) {
+void write_manifest(const Manifest& manifest, const TextSink& write) {
   Json flags = Json::object();
   for (const auto& [flag, value] : manifest.flags) flags[flag] = value;
   Json head = {{"format", manifest_format}, {"version", manifest_version}, {"program", manifest.program}};
@@ -149,13 +207,19 @@ std::string manifest_text(const Manifest& manifest) {
   head["chunk_size"] = {manifest.chunk_size.x, manifest.chunk_size.y, manifest.chunk_size.z};
   head["layout"] = layout_json(manifest.layout);
 
-  std::string text = json_text(head);
-  text.resize(text.rfind("\n}"));
+  const std::string text = json_text(head);
+  write(std::string_view(text).substr(0, text.rfind(manifest_end)));
   const auto block_line = [&](BlockId id) { return json_line(block_entry(id, manifest.blocks.get(id))); };
-  append_list("blocks", manifest.blocks.ids(), block_line, text);
-  append_list("chunks", manifest.chunks, entry_line, text);
-  append_list("empty", manifest.empty, entry_line, text);
-  return text + "\n}\n";
+  write_list("blocks", manifest.blocks.ids(), block_line, write);
+  write_list("chunks", manifest.chunks, entry_line, write);
+  write_list("empty", manifest.empty, entry_line, write);
+  write(manifest_end);
+}
+
+std::string manifest_text(const Manifest& manifest) {
+  std::string text;
+  write_manifest(manifest, [&](std::string_view piece) { text += piece; });
+  return text;
 }
 
 }  // namespace mesher

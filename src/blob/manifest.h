@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -62,6 +63,11 @@ std::optional<ChunkPos> chunk_of_blob_name(std::string_view name);
 /// outside its folder.
 Manifest parse_manifest(std::string text, const std::string& place);
 Manifest read_manifest(const Path& file);
+
+using TextSink = std::function<void(std::string_view)>;
+
+/// Passes on the text in pieces, as it can be long.
+void write_manifest(const Manifest& manifest, const TextSink& write);
 std::string manifest_text(const Manifest& manifest);
 
 /// An entry as one line of JSON, and back.

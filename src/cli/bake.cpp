@@ -127,7 +127,8 @@ Status bake_each(const BakeFlags& flags) {
                     "rename one of them, or bake it by itself with -o");
       }
       reports.push_back(bake_json(bake_input(input, output, flags)));
-    } catch (const Error& error) {
+    } catch (const std::exception&) {
+      const Error error = current_error();
       print_error(std::string_view(error.what()).starts_with(input) ? error : error.within(input));
       reports.push_back({{"input", input}, {"error", error.what()}});
       status = Status::failed;
@@ -167,7 +168,7 @@ void add_bake(CLI::App& app) {
                   {{"mesher bake world/", "Bake into ./world.baked"},
                    {"mesher bake save.db --layout pyrite --filter none -o out",
                     "Blobs that `zstd -dc` turns into vertex buffers"},
-                   {"mesher bake saves/MyWorld --box=-128,0,-128:127,255,127", "A part of a Minecraft save"},
+                   {"mesher bake saves/MyWorld --box -128,0,-128:127,255,127", "A part of a Minecraft save"},
                    {"mesher bake --each models/*.vox -o out", "Each model into a folder of its own"}});
   command
       .add_option("input", flags->inputs,

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/error.h"
+#include <filesystem>
 
 namespace mesher {
 
@@ -37,6 +37,20 @@ CLI::Option* add_choice(CLI::App& command, const std::string& flag, Words choice
   };
   return command.add_option_function<std::string>(flag, parse, help)
       ->type_name(fmt::format("{}", fmt::join(choices, "|")));
+}
+
+Error current_error() {
+  try {
+    throw;
+  } catch (const Error& error) {
+    return error;
+  } catch (const std::bad_alloc&) {
+    return {"", "out of memory", "allow it more, or use fewer threads (-j) or smaller chunks (--chunk-size)"};
+  } catch (const std::filesystem::filesystem_error& error) {
+    return {error.path1(), error.code().message(), "check the path and its permissions"};
+  } catch (const std::exception& error) {
+    return {"", error.what(), "if the system is short of threads or memory, try fewer threads (-j)"};
+  }
 }
 
 }  // namespace mesher

@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 
+#include "core/error.h"
 #include "core/text.h"
 
 namespace mesher {
@@ -36,6 +37,9 @@ CLI::Option* add_enum(CLI::App& command, const std::string& flag, Words choices,
   return add_choice(
       command, flag, choices, [&target](size_t index) { target = static_cast<Enum>(index); }, help);
 }
+
+/// In a handler of `std::exception`: what was thrown, in the terms of a user.
+Error current_error();
 
 // One file each.
 void add_bake(CLI::App& app);

@@ -24,7 +24,9 @@ CLI::Option& option_for(CLI::App& command, const Setting& setting) {
   for (CLI::Option* option : command.get_options()) {
     if (!option->get_configurable()) continue;
     keys.push_back(plain_key(option->get_name()));
-    if (key == keys.back() || option->check_lname(key) || option->check_sname(key)) return *option;
+    if (key == keys.back() || option->check_lname(key) || option->check_sname(key) ||
+        option->check_name(setting.key))
+      return *option;
   }
   throw Error(setting.place, "unknown key " + in_quotes(setting.key), suggest_among(key, keys));
 }
@@ -38,6 +40,9 @@ std::optional<bool> truth_of(std::string_view word) {
 /// What the command line would give `option`: nothing for a switch that stays off.
 std::vector<std::string> arguments_for(const CLI::Option& option, const std::vector<std::string>& values) {
   if (takes_many(option)) return values;
+  if (values.empty() && takes_value(option))
+    throw Error(option.get_name(), "the value is missing", "give one");
+  if (values.empty()) return {"true"};
   const std::string value = fmt::format("{}", fmt::join(values, ","));
   const std::optional<bool> truth = truth_of(value);
   if (!takes_value(option)) {

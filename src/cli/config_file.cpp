@@ -38,7 +38,7 @@ std::vector<Setting> json_settings(const JsonValue& root, const std::string& sec
   return settings;
 }
 
-/// Reads the part of TOML that flags need, and INI's values without quotes.
+/// Reads the part of TOML that flags need, INI's values without quotes, and flags as they are typed.
 class IniReader {
  public:
   IniReader(std::string_view text, std::string file) : text_(text), file_(std::move(file)) {}
@@ -48,6 +48,8 @@ class IniReader {
     for (skip_blank_lines(); at_ < text_.size(); skip_blank_lines()) {
       if (accept('[')) {
         read_section(section);
+      } else if (peek() == '-') {
+        while (peek() == '-') found.push_back(read_flag());
       } else {
         found.push_back(read_setting(section));
       }
@@ -72,6 +74,18 @@ class IniReader {
     if (!accept('=') && !accept(':'))
       fail("this is not a setting", "write KEY = VALUE, such as: ao = \"off\"");
     setting.values = accept('[') ? read_list() : std::vector{read_value("")};
+    return setting;
+  }
+
+  /// "--ao off", "--ao=off", or "--force" with no value.
+  Setting read_flag() {
+    Setting setting{fmt::format("{}: line {}", file_, line_), read_word("= \t"), {}};
+    const bool has_equals_sign = accept('=');
+    const std::string_view next = text_.substr(at_, 2);
+    const bool flag_follows = next.size() == 2 && next[0] == '-' && (next[1] < '0' || next[1] > '9');
+    if (has_equals_sign || (peek() != '\n' && !flag_follows))
+      setting.values = accept('[') ? read_list() : std::vector{read_value(" \t")};
+    skip_spaces_and_comment();
     return setting;
   }
 

@@ -11,7 +11,7 @@ constexpr uint64_t max_config_bytes = uint64_t{1} << 20;
 struct Setting {
   std::string place;                ///< The file, and the line or the path to the value.
   std::string key;                  ///< As the file spells it.
-  std::vector<std::string> values;  ///< One, or the items of a list. Booleans are "true" and "false".
+  std::vector<std::string> values;  ///< One, none, or a list's items. Booleans are "true" and "false".
 };
 
 /// The settings in TOML, INI or JSON `text`, which stand at its top or in the one section `section`.

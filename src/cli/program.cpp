@@ -14,16 +14,26 @@ namespace mesher {
 namespace {
 
 /// CLI11 would read "010" as octal.
-void read_numbers_as_decimal(CLI::App& command) {
-  const auto without_leading_zeros = [](std::string number) {
-    const size_t first = number.starts_with('-') ? 1 : 0;
-    while (number.size() > first + 1 && number[first] == '0') number.erase(first, 1);
-    return number;
-  };
+std::string without_leading_zeros(std::string number) {
+  const size_t first = number.starts_with('-') ? 1 : 0;
+  while (number.size() > first + 1 && number[first] == '0') number.erase(first, 1);
+  return number;
+}
+
+/// Adds what holds for all values of a kind, in all commands.
+void add_value_rules(CLI::App& command) {
+  constexpr std::array<std::string_view, 4> path_names = {"PATH", "FILE", "DIR", "LAYOUT"};
   for (CLI::Option* option : command.get_options()) {
     if (value_name(*option) == "N") option->transform(without_leading_zeros);
+    if (!find_word(option->get_type_name(), path_names)) continue;
+    // A script's variable that is not set must not pass for a flag that was left out.
+    option->transform([name = shown_name(*option)](const std::string& path) {
+      if (path.empty())
+        throw Error(name, "the value is empty", "give a name; in a script, check its variables");
+      return path;
+    });
   }
-  for (CLI::App* subcommand : command.get_subcommands({})) read_numbers_as_decimal(*subcommand);
+  for (CLI::App* subcommand : command.get_subcommands({})) add_value_rules(*subcommand);
 }
 
 void define_program(CLI::App& program) {
@@ -34,7 +44,7 @@ void define_program(CLI::App& program) {
                          add_check_shader, add_merge}) {
     add(program);
   }
-  read_numbers_as_decimal(program);
+  add_value_rules(program);
   set_examples(program, {{"mesher bake samples/world", "Bake a world into world.baked"},
                          {"mesher inspect world.baked", "See what came out"},
                          {"mesher render world.baked -o world.png", "Draw it"},
@@ -80,16 +90,8 @@ int run_program(int argc, char** argv) {
     // A reader that has gone does not change the verdict.
     if (std::fflush(stdout) == 0 || errno != EPIPE) flush_output();
     return status;
-  } catch (const Error& error) {
-    print_error(error);
-  } catch (const std::bad_alloc&) {
-    print_error(Error("", "out of memory",
-                      "allow it more, or use fewer threads (-j) or smaller chunks (--chunk-size)"));
-  } catch (const std::filesystem::filesystem_error& error) {
-    print_error(Error(error.path1(), error.code().message(), "check the path and its permissions"));
-  } catch (const std::exception& error) {
-    print_error(
-        Error("", error.what(), "if the system is short of threads or memory, try fewer threads (-j)"));
+  } catch (const std::exception&) {
+    print_error(current_error());
   }
   return static_cast<int>(Status::failed);
 }

@@ -14,7 +14,7 @@ class ChunkFolder final : public OpenedWorld {
  public:
   ChunkFolder(Path folder, FolderDescription description, ChunkListing listing, const OpenOptions& options)
       : folder_(std::move(folder)), description_(std::move(description)), files_(std::move(listing.chunks)) {
-    warnings_ = std::move(listing.warnings);
+    for (const Warning& warning : listing.warnings) warn(warning);
     info_.format = "chunks";
     info_.chunk_size = description_.chunk_size ? *description_.chunk_size : size_from_files();
     info_.blocks = description_.blocks;
@@ -27,8 +27,8 @@ class ChunkFolder final : public OpenedWorld {
     }
     const bool is_raw = to_lower(description_.files.text()).find(".npy") == std::string::npos;
     if (is_raw && description_.chunk_size && !description_.has_order) {
-      warnings_.push_back({description_.place + R"(: no "order" is given, so it is taken as "xzy")",
-                           R"(add "order": the axes from the fastest-changing to the slowest)"});
+      warn({description_.place + R"(: no "order" is given, so it is taken as "xzy")",
+            R"(add "order": the axes from the fastest-changing to the slowest)"});
     }
   }
 
@@ -140,9 +140,24 @@ std::optional<FolderMember> as_npy_member(const Path& file) {
   const std::optional<Extent> size = position ? npy_chunk_size(file) : std::nullopt;
   if (!position || !size || !is_valid_chunk_size(*size)) return std::nullopt;
   // In "noise_64_64_64.npy", the numbers are the array's shape.
-  if (*position == ChunkPos{size->x, size->y, size->z} && !file.filename().string().starts_with("chunk"))
+  if (*position == ChunkPos{size->x, size->y, size->z} &&
+      !to_lower(file.filename().string()).starts_with("chunk"))
     return std::nullopt;
   return FolderMember{file.parent_path(), {}, {*position, file.filename()}};
+}
+
+size_t count_npy_chunks(const Path& folder) {
+  const FilePattern npy_files = FolderDescription().files;
+  return std::ranges::count_if(list_folder(folder), [&](const Path& entry) {
+    return !is_stray_name(entry.filename().string()) && npy_files.match(entry.filename());
+  });
+}
+
+/// Whether only the numbers in its name make a file a chunk. In "scan_2024_05_17.npy" they are a date.
+bool may_be_whole_world(const FolderMember& member) {
+  return member.description.place.empty() && member.files.position != ChunkPos{} &&
+         !to_lower(member.files.ids).starts_with("chunk") &&
+         count_npy_chunks(member.folder.empty() ? "." : member.folder) == 1;
 }
 
 std::optional<FolderMember> as_member(const Path& file) {
@@ -153,13 +168,7 @@ std::optional<FolderMember> as_member(const Path& file) {
 
 }  // namespace
 
-bool is_chunk_folder(const Path& folder) {
-  if (find_world_json(folder)) return true;
-  const FilePattern npy_files = FolderDescription().files;
-  return std::ranges::any_of(list_folder(folder), [&](const Path& entry) {
-    return !is_stray_name(entry.filename().string()) && npy_files.match(entry.filename());
-  });
-}
+bool is_chunk_folder(const Path& folder) { return search_world_json(folder) || count_npy_chunks(folder) > 0; }
 
 std::unique_ptr<World> open_chunk_folder(const Path& folder, const std::optional<Path>& world_json,
                                          const OpenOptions& options) {
@@ -178,8 +187,14 @@ std::unique_ptr<World> open_chunk_file(const Path& file, const OpenOptions& opti
       if (listed.position == member->files.position) member->files.light = listed.light;
     }
   }
-  return std::make_unique<ChunkFolder>(member->folder, std::move(member->description),
-                                       ChunkListing{.chunks = {member->files}}, options);
+  ChunkListing listing = {.chunks = {member->files}};
+  if (may_be_whole_world(*member)) {
+    listing.warnings.push_back(
+        {fmt::format("{}: its name places it as chunk {}", file.string(), to_string(member->files.position)),
+         "if it is a whole world that starts at the origin, give it a name that does not end in _X_Y_Z"});
+  }
+  return std::make_unique<ChunkFolder>(member->folder, std::move(member->description), std::move(listing),
+                                       options);
 }
 
 }  // namespace mesher

@@ -28,15 +28,13 @@ inline size_t slot_of(const WorldInfo& info, ChunkPos chunk) {
   return found - info.chunks.begin();
 }
 
-/// A world that answers `info` and `warnings` from what its constructor found.
+/// A world that answers `info` from what its constructor found.
 class OpenedWorld : public World {
  public:
   const WorldInfo& info() const final { return info_; }
-  std::vector<Warning> warnings() const final { return warnings_; }
 
  protected:
   WorldInfo info_;
-  std::vector<Warning> warnings_;
 };
 
 }  // namespace mesher

@@ -19,7 +19,7 @@ class NpyArray final : public OpenedWorld {
     info_.box = box_at({}, header_.size);
     apply_block_overrides(options.blocks, info_.blocks);
     if (info_.box->empty()) {
-      warnings_.push_back({path.string() + ": the array has no cells", "check the code that saved it"});
+      warn({path.string() + ": the array has no cells", "check the code that saved it"});
     } else {
       list_chunks(chunk_of(info_.box->max, cut_chunk_size));
     }

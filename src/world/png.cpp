@@ -92,7 +92,7 @@ class Sprite final : public OpenedWorld {
     apply_block_overrides(options.blocks, info_.blocks);
     list_chunks();
     if (info_.chunks.empty())
-      warnings_.push_back({place + ": every pixel is transparent", "check the image's alpha channel"});
+      warn({place + ": every pixel is transparent", "check the image's alpha channel"});
   }
 
   std::shared_ptr<const Chunk> read(ChunkPos position, bool /*with_light*/) const override {

@@ -98,8 +98,8 @@ class PyriteSave final : public OpenedWorld {
     list_chunks();
     check_against_key();
     if (info_.chunks.empty()) {
-      warnings_.push_back({database_.place() + ": the save holds no chunks",
-                           "if it was copied from a running game, copy its -wal file too"});
+      warn({database_.place() + ": the save holds no chunks",
+            "if it was copied from a running game, copy its -wal file too"});
     }
   }
 

@@ -15,6 +15,7 @@ namespace mesher {
 struct WorldInfo {
   std::string format;  ///< "chunks", "npy", "pyrite", "anvil", "vox" or "png".
   BlockTable blocks;
+  std::optional<BlockId> unknown_block;  ///< The id of all blocks that the table lacks, if they share one.
 
   /// Chunk `c` covers `chunk_box(c, chunk_size)`, moved by `origin`.
   Extent chunk_size;
@@ -57,7 +58,13 @@ class World {
   }
 
   /// What the user should know, such as unfinished chunks or unknown blocks. Ask after reading.
-  virtual std::vector<Warning> warnings() const { return {}; }
+  virtual std::vector<Warning> warnings() const { return warnings_; }
+
+  /// Adds to those while the world is being opened.
+  void warn(Warning warning) { warnings_.push_back(std::move(warning)); }
+
+ private:
+  std::vector<Warning> warnings_;
 };
 
 /// The flags that say how to read an input.

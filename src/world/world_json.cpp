@@ -1,11 +1,8 @@
 #include "world/world_json.h"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
-#include <cmath>
-#include <nlohmann/json.hpp>
-
-#include "core/decompress.h"
+#include "core/text_file.h"
 #include "world/block_overrides.h"
 
 namespace mesher {
@@ -35,59 +32,6 @@ std::array<int, 3> parse_axis_order(const JsonValue& value) {
   constexpr std::array<std::string_view, 6> orders = {"xyz", "xzy", "yxz", "yzx", "zxy", "zyx"};
   const std::string_view order = orders[value.choice(orders)];
   return {order[0] - 'x', order[1] - 'x', order[2] - 'x'};
-}
-
-/// Puts placeholders for the last three numbers of a name, or for two. Empty if it has fewer.
-std::string guess_pattern(const Path& file) {
-  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
-  std::string name = file.filename().string();
-  const std::string extension = file.extension().string();
-  const bool ends_in_word = extension.size() > 1 && std::isalpha(static_cast<uint8_t>(extension[1])) != 0;
-  std::vector<std::pair<size_t, size_t>> numbers;  // From the last to the first.
-  for (size_t end = name.size() - (ends_in_word ? extension.size() : 0); end > 0 && numbers.size() < 3;) {
-    size_t start = end;
-    while (start > 0 && is_digit(name[start - 1])) --start;
-    if (start == end) {
-      --end;
-      continue;
-    }
-    // A dash after a letter or a digit only separates.
-    if (start > 0 && name[start - 1] == '-' &&
-        (start == 1 || std::isalnum(static_cast<uint8_t>(name[start - 2])) == 0))
-      --start;
-    numbers.emplace_back(start, end - start);
-    end = start;
-  }
-  if (numbers.size() < 2) return "";
-  const std::string_view axes = numbers.size() == 3 ? "zyx" : "zx";
-  for (size_t i = 0; i < numbers.size(); ++i)
-    name.replace(numbers[i].first, numbers[i].second, {'{', axes[i], '}'});
-  return name;
-}
-
-/// The size of a file's contents, or 0 if it is beyond any chunk's.
-size_t unpacked_size(const Path& file) {
-  try {
-    const Bytes stored = read_file(file, max_input_chunk_cells);
-    const std::optional<Compression> compression = detect_compression(stored);
-    if (!compression) return stored.size();
-    Bytes unpacked;
-    decompress(*compression, stored, max_input_chunk_cells, "", unpacked);
-    return unpacked.size();
-  } catch (const Error&) {
-    return 0;
-  }
-}
-
-/// A cube or a column of 16 by 16 that has this many bytes.
-std::pair<Extent, CellFormat> guess_cells(size_t bytes, bool is_column) {
-  for (const int cell_bytes : {1, 2, 4}) {
-    const int cells = bytes / cell_bytes;
-    const int side = std::lround(std::cbrt(cells));
-    const Extent size = is_column ? Extent{16, cells / 256, 16} : Extent{side, side, side};
-    if (is_valid_chunk_size(size) && volume(size) * cell_bytes == bytes) return {size, {.bytes = cell_bytes}};
-  }
-  return {{16, 16, 16}, {}};
 }
 
 }  // namespace
@@ -126,6 +70,24 @@ std::optional<Path> find_world_json(const Path& folder) {
   return std::nullopt;
 }
 
+std::optional<Path> search_world_json(const Path& folder) {
+  if (std::optional<Path> usual = find_world_json(folder)) return usual;
+  for (const Path& entry : list_folder(folder)) {
+    if (to_lower(entry.filename().string()) == "world.json") return entry;
+  }
+  return std::nullopt;
+}
+
+bool describes_chunk_files(const Path& file) {
+  constexpr uint64_t longest_to_try = uint64_t{1} << 20;
+  try {
+    const JsonValue document = JsonValue::parse(read_text_file(file, longest_to_try), file);
+    return document.at("files").is_text();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 bool is_valid_chunk_size(Extent size) {
   const auto [shortest, longest] = std::minmax({size.x, size.y, size.z});
   return shortest >= 1 && longest <= max_input_chunk_side && volume(size) <= max_input_chunk_cells;
@@ -133,14 +95,6 @@ bool is_valid_chunk_size(Extent size) {
 
 std::string type_name(const CellFormat& format) {
   return fmt::format("u{}{}", format.bytes * 8, format.is_big_endian ? "be" : "");
-}
-
-std::optional<std::string> guess_world_json(const Path& file) {
-  const std::string pattern = guess_pattern(file);
-  if (pattern.empty()) return std::nullopt;
-  const auto [size, format] = guess_cells(unpacked_size(file), pattern.find("{y}") == std::string::npos);
-  return fmt::format(R"({{"chunk_size": [{}, {}, {}], "files": {}, "type": "{}", "order": "xzy"}})", size.x,
-                     size.y, size.z, json_line(pattern), type_name(format));
 }
 
 }  // namespace mesher

@@ -26,15 +26,17 @@ struct FolderDescription {
 
 FolderDescription parse_world_json(const JsonValue& document);
 
-/// The world.json of a folder, in any letter case.
+/// The world.json of a folder, in the usual letter cases.
 std::optional<Path> find_world_json(const Path& folder);
+/// The same in any letter case, at the cost of a listing.
+std::optional<Path> search_world_json(const Path& folder);
+
+/// Whether a file of any name is a world.json: an object whose "files" is a text.
+bool describes_chunk_files(const Path& file);
 
 bool is_valid_chunk_size(Extent size);
 
 /// "u16be".
 std::string type_name(const CellFormat& format);
-
-/// If `file` is named like a chunk, a world.json that might describe it, on one line.
-std::optional<std::string> guess_world_json(const Path& file);
 
 }  // namespace mesher

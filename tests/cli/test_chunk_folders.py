@@ -239,3 +239,17 @@ def test_the_schemas_take_the_samples_and_the_manual() -> None:
         check_schema(json.loads(text)["blocks"], "blocks")
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(PLAIN | {"blocks": [{"id": 1, "damping": 0}]}, schema)
+
+
+@pytest.mark.parametrize("name, named", [("wORLD.json", "world"), ("level 1.txt", "world/level 1.txt")])
+def test_a_description_may_have_another_name(name: str, named: str) -> None:
+    world = chunk_folder({"2_3": b"\7"}, {"chunk_size": 1, "files": "{x}_{z}", "order": "xyz"})
+    (world / "world.json").rename(world / name)
+    assert baked_cells(named) == {(2, 0, 3): 7}
+
+
+def test_a_warning_tells_where_its_name_places_a_lone_array() -> None:
+    np.save("scan_2024_05_17.npy", np.ones((1, 1, 1), "u1"))
+    assert "places it as chunk 2024,5,17" in fresh_bake("scan_2024_05_17.npy")
+    np.save("scan_2024_05_18.npy", np.ones((1, 1, 1), "u1"))
+    assert fresh_bake("scan_2024_05_17.npy") == ""

@@ -113,6 +113,7 @@ def test_unknown_blocks_share_an_id_and_the_warning_shows_how_to_describe_them()
     warning = run("bake", path, "-o", "out").err
     assert warning.count("unknown blocks") == 1 and "mod:fern, mod:lamp" in warning and "\x1b" not in warning
     assert len(faces("out")) == 18 and len({row.split(",")[4] for row in faces("out")}) == 1
+    assert run("bake", path, "-o", "out").err == warning
 
     Path("blocks.json").write_text(warning[warning.index("[{"):warning.index("}]") + 2])
     assert "mod:fern" not in run("bake", path, "-o", "out", "--blocks", "blocks.json").err

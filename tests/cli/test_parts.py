@@ -79,3 +79,22 @@ def test_a_box_reads_only_what_it_needs() -> None:
     world = save(terrain((96, 16, 16)))
     (world / "c_5_0_0.npy").write_bytes(b"damaged")
     assert report("bake", world, "--box", "0,0,0:20,0,0")["chunks"] == 2
+
+
+def test_a_box_never_drops_blobs_that_it_cannot_keep() -> None:
+    run("bake", save(terrain((64, 16, 16))), "--chunk-size", "32")
+    assert "--chunk-size" in refusal("bake", "world", "--box", "0,0,0:31,15,15")
+    Path("world.baked/manifest.json").unlink()
+    before = contents("world.baked")
+    assert "cannot keep" in refusal("bake", "world", "--chunk-size", "32", "--box", "0,0,0:1,1,1")
+    assert contents("world.baked") == before
+
+
+def test_a_box_warns_of_kept_chunks_whose_blocks_have_changed() -> None:
+    garden = ROOT / "samples/garden"
+    box = ["--chunk-size", "8", "--box", "0,0,0:1,1,1"]
+    run("bake", garden, *box[:2])
+    assert run("bake", garden, *box).err == ""
+    run("bake", save(terrain((32, 16, 16))), *box[:2])
+    Path("blocks.json").write_text('[{"name": "stone", "pass": "cutout"}]')
+    assert 'another entry for block "stone"' in run("bake", "world", *box, "--blocks", "blocks.json").err

@@ -132,3 +132,20 @@ def test_a_newer_manifest_is_not_overwritten() -> None:
     manifest = Path("world.baked/manifest.json")
     manifest.write_text(manifest.read_text().replace('"version": 1', '"version": 7'))
     assert "version 7" in refusal("bake", "world")
+
+
+def test_a_manifest_that_another_tool_has_formatted_is_still_reused() -> None:
+    run("bake", save(terrain((32, 16, 16))))
+    manifest = Path("world.baked/manifest.json")
+    text = manifest.read_text()
+    for other in json.dumps(json.loads(text), indent=2), text.replace("\n", "\r\n"):
+        manifest.write_text(other)
+        assert report("bake", "world")["baked"] == 0
+        assert manifest.read_bytes() == text.encode()
+
+
+def test_a_pipe_in_the_place_of_a_blob_is_not_written_to() -> None:
+    run("bake", save(terrain((16, 16, 16))))
+    os.unlink("world.baked/chunk_0_0_0.bin")
+    os.mkfifo("world.baked/chunk_0_0_0.bin")
+    assert "did not write" in refusal("bake", "world")

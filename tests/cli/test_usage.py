@@ -68,3 +68,9 @@ def test_a_file_size_limit_is_a_write_error() -> None:
                           preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200)))
     assert done.returncode == 2 and "File too large" in done.stderr
     assert not list(Path("baked").glob("*.bin"))
+
+
+@pytest.mark.parametrize("words, name", [([""], "INPUT"), (["world", "-o", ""], "--output"),
+                                         (["world", "--entities", ""], "--entities")])
+def test_an_empty_path_does_not_pass_for_none(words: list[str], name: str) -> None:
+    assert f"{name}: the value is empty" in refusal("bake", *words)

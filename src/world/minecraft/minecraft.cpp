@@ -17,7 +17,7 @@ namespace minecraft {
 namespace {
 
 /// Keeps an index of the chunks and nothing of their contents. Each read opens the region anew.
-class AnvilWorld final : public World {
+class AnvilWorld final : public OpenedWorld {
  public:
   AnvilWorld(const Dimension& dimension, const OpenOptions& options)
       : source_(dimension.source), regions_(place_regions(dimension.regions)) {
@@ -25,9 +25,10 @@ class AnvilWorld final : public World {
     tbb::parallel_invoke([&] { catalog_ = std::make_unique<Catalog>(options.blocks, info_.blocks); },
                          [&] { survey = survey_regions(regions_, options.interest); });
     check_chunk_count(survey.chunks.size(), source_.string());
-    survey_warnings_ = survey_warnings(dimension, survey);
+    for (const Warning& warning : survey_warnings(dimension, survey)) warn(warning);
     range_ = survey.range.empty() ? SectionRange{0, 0} : survey.range;
     info_.format = "anvil";
+    info_.unknown_block = catalog_->unknown();
     info_.chunk_size = {section_side, range_.count() * section_side, section_side};
     info_.origin = {0, int64_t{range_.low} * section_side, 0};
     info_.chunks = std::move(survey.chunks);
@@ -35,8 +36,6 @@ class AnvilWorld final : public World {
     info_.trusts_light = false;
     info_.has_sky = dimension.has_sky.value_or(survey.with_sky > 0 || survey.without_sky == 0);
   }
-
-  const WorldInfo& info() const override { return info_; }
 
   std::shared_ptr<const Chunk> read(ChunkPos position, bool with_light) const override {
     Bytes nbt;
@@ -74,7 +73,7 @@ class AnvilWorld final : public World {
   }
 
   std::vector<Warning> warnings() const override {
-    std::vector<Warning> all = survey_warnings_;
+    std::vector<Warning> all = World::warnings();
     if (lacks_light_) {
       all.push_back(
           {source_.string() + ": some chunks were saved without light", "bake with --light compute"});
@@ -112,10 +111,8 @@ class AnvilWorld final : public World {
 
   Path source_;
   RegionPaths regions_;
-  WorldInfo info_;
   std::unique_ptr<const Catalog> catalog_;
   SectionRange range_;
-  std::vector<Warning> survey_warnings_;
 
   mutable std::atomic<bool> lacks_light_ = false;
   mutable std::mutex mutex_;

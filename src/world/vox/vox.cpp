@@ -60,13 +60,12 @@ class Scene final : public OpenedWorld {
     list_pieces();
 
     if (file.version != 150 && file.version != 200) {
-      warnings_.push_back(
-          {fmt::format("{}: version {} is not known, and is read as version 200", place, file.version),
-           "look at the result with `mesher render`"});
+      warn({fmt::format("{}: version {} is not known, and is read as version 200", place, file.version),
+            "look at the result with `mesher render`"});
     }
     if (placements_.empty()) {
-      warnings_.push_back({place + ": the scene has no visible voxels",
-                           "check for hidden layers and objects, or choose another --frame"});
+      warn({place + ": the scene has no visible voxels",
+            "check for hidden layers and objects, or choose another --frame"});
     }
   }
 
@@ -111,8 +110,7 @@ class Scene final : public OpenedWorld {
       throw Error(place, fmt::format("there is no frame {}", *frame),
                   fmt::format("give --frame from 0 to {}", last));
     }
-    warnings_.push_back(
-        {place + ": the scene is not animated, so --frame has no effect", "leave the flag out"});
+    warn({place + ": the scene is not animated, so --frame has no effect", "leave the flag out"});
     return 0;
   }
 

@@ -52,8 +52,14 @@ def test_a_kill_at_each_step(call: str, stop: str, over_old_bake: bool) -> None:
             assert name == "unfinished.jsonl" or data in (*clean.values(), *before.values()), name
         if left not in (clean, before):
             assert "unfinished" in run("validate", "out", status=1).out
+        if over_old_bake and call in ("write", "/^unlink"):
+            # A box far away keeps every chunk, so it must not pass the folder off as whole.
+            shutil.copytree("out", "boxed")
+            if run("bake", "world", "-o", "boxed", "--box", "999,0,0:999,0,0", status=None).status == 0:
+                run("validate", "boxed")
+            shutil.rmtree("boxed")
         finished = sum(left.get(name) == data for name, data in clean.items() if name.endswith(".bin"))
-        assert report("bake", "world", "-o", "out")["reused"] >= finished - 1
+        assert report("bake", "world", "-o", "out")["reused"] >= finished
         assert contents("out") == clean
     assert count > 1 or (call, over_old_bake) == ("/^rename", False)
 
@@ -86,6 +92,19 @@ def test_a_bake_waits_for_another_in_its_folder() -> None:
         said, written = bake.stderr.readline(), os.listdir("out")
         os.close(other)
     assert "waiting" in said and written == [] and bake.returncode == 0
+
+
+def test_a_bake_that_waits_outlives_the_folder_of_one_that_fails() -> None:
+    save(terrain((16, 16, 16)))
+    Path("out").mkdir()
+    other = os.open("out", os.O_RDONLY)
+    fcntl.flock(other, fcntl.LOCK_EX)
+    with subprocess.Popen(BAKE, stderr=subprocess.PIPE) as bake:
+        assert bake.stderr is not None
+        bake.stderr.readline()
+        Path("out").rmdir()
+        os.close(other)
+    assert bake.returncode == 0 and report("validate", "out")["valid"]
 
 
 def test_bakes_that_race_leave_one_of_their_results() -> None:

@@ -80,3 +80,25 @@ def test_a_block_table_cannot_take_for_ever() -> None:
     for count, cause in [(65537, "limit is 65,536"), (200, "limit of 262,144 states")]:
         Path("blocks.json").write_text("[" + '{"name": "a"},' * count + "]")
         assert cause in capped_bake(world, "--blocks", "blocks.json").err
+
+
+@pytest.mark.parametrize("start, size, limit", [
+    (b"VOX ", 2 ** 30 + 1, "1,073,741,824"),
+    (b"\x89PNG\r\n\x1a\n", 2 ** 28 + 1, "268,435,456"),
+    (b"\x93NUMPY\2\0\0\0\0\x40", 2 ** 31, "65,548")], ids=["vox", "png", "npy header"])
+def test_a_huge_file_or_header_is_refused_unread(start: bytes, size: int, limit: str) -> None:
+    with open("huge", "wb") as file:
+        file.write(start)
+        file.truncate(size)
+    assert limit in capped_bake("huge").err
+
+
+def test_an_array_of_too_many_chunks_is_refused() -> None:
+    shape = (48 * 2 ** 24 + 1, 1, 1)
+    np.lib.format.open_memmap("long.npy", "w+", "u1", shape)  # type: ignore[no-untyped-call]
+    assert "limit of 16,777,216 chunks" in capped_bake("long.npy").err
+
+
+def test_a_bake_of_too_many_chunks_is_refused() -> None:
+    world = chunk_folder({"0_0": b""}, {"chunk_size": 256, "files": "{x}_{z}", "order": "xyz"})
+    assert "more than 4,194,304 chunks" in capped_bake(world, "--chunk-size", 1).err

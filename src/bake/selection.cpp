@@ -1,0 +1,76 @@
+#include "bake/selection.h"
+
+#include <fmt/core.h>
+
+#include "bake/manifest_parts.h"
+#include "bake/plan.h"
+
+namespace mesher {
+namespace {
+
+using ChunkTest = std::function<bool(ChunkPos)>;
+
+bool touches(ChunkPos chunk, Extent chunk_size, const Box& box) {
+  return !intersection(chunk_box(chunk, chunk_size), box).empty();
+}
+
+/// Refuses a folder whose last manifest does not tell the truth about the chunks to keep.
+void check_keepable(const OutputFolder& folder, bool is_shard, const ChunkTest& is_kept) {
+  const BakedListing& listing = folder.listing();
+  const bool is_unlisted = folder.last_manifest() == nullptr &&
+                           (listing.has_manifest || std::ranges::any_of(listing.blobs, is_kept));
+  if (is_unlisted || (!is_shard && !listing.shards.empty()) ||
+      std::ranges::any_of(folder.changed_since(), is_kept, &ChunkEntry::chunk)) {
+    throw Error(folder.path(), "holds an unfinished or damaged bake, whose other chunks --box cannot keep",
+                "finish it first: run that bake again, or `mesher merge` if it was in shards");
+  }
+}
+
+/// Adds to `manifest` the folder's chunks outside `box`, of those that `is_mine`.
+void keep_others(const OutputFolder& folder, const Box& box, const ChunkTest& is_mine, Manifest& manifest) {
+  const Manifest* const last = folder.last_manifest();
+  if (last == nullptr) return;
+  const auto is_outside = [&](ChunkPos chunk) { return !touches(chunk, last->chunk_size, box); };
+  const std::string difference = settings_difference(*last, manifest);
+  if (difference.empty()) {
+    add_chunks(
+        *last, [&](ChunkPos chunk) { return is_outside(chunk) && is_mine(chunk); }, manifest);
+  } else if (std::ranges::any_of(last->chunks, is_outside, &ChunkEntry::chunk)) {
+    throw Error(folder.path(), "--box would keep chunks that were baked with other settings: " + difference,
+                "give the same flags as then, bake the whole world, or name another folder with -o");
+  }
+}
+
+std::vector<Warning> changed_block_warnings(const Path& folder, const BlockTable& kept,
+                                            const BlockTable& now) {
+  for (const BlockId id : kept.ids()) {
+    if (kept.get(id) == now.get(id)) continue;
+    return {{fmt::format("{}: --box keeps chunks that were baked with another entry for block {}",
+                         folder.string(), in_quotes(kept.get(id).name)),
+             "bake without --box to bring them up to date"}};
+  }
+  return {};
+}
+
+}  // namespace
+
+Selection select_chunks(const Scene& scene, const std::optional<Box>& box, std::optional<Shard> shard,
+                        const OutputFolder& folder, Manifest& manifest) {
+  const Extent size = scene.chunk_size();
+  const WorldInfo& info = scene.world().info();
+  std::vector<ChunkPos> chunks =
+      shard ? shard_of(chunks_to_bake(info, size), size, *shard) : chunks_to_bake(info, size, box);
+  if (!box) return {std::move(chunks)};
+
+  const auto is_outside = [&](ChunkPos chunk) { return !touches(chunk, size, *box); };
+  const auto is_mine = [&](ChunkPos chunk) {
+    return !shard || std::binary_search(chunks.begin(), chunks.end(), chunk);
+  };
+  check_keepable(folder, shard.has_value(),
+                 [&](ChunkPos chunk) { return is_outside(chunk) && is_mine(chunk); });
+  keep_others(folder, *box, is_mine, manifest);
+  std::erase_if(chunks, is_outside);
+  return {std::move(chunks), changed_block_warnings(folder.path(), manifest.blocks, scene.blocks())};
+}
+
+}  // namespace mesher

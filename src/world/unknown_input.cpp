@@ -1,0 +1,134 @@
+#include "world/unknown_input.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "core/decompress.h"
+#include "world/world.h"
+#include "world/world_json.h"
+
+namespace mesher {
+namespace {
+
+/// Puts placeholders for the last three numbers of a name, or for two. Empty if it has fewer.
+std::string guess_pattern(const Path& file) {
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  std::string name = file.filename().string();
+  const std::string extension = file.extension().string();
+  const bool ends_in_word = extension.size() > 1 && std::isalpha(static_cast<uint8_t>(extension[1])) != 0;
+  std::vector<std::pair<size_t, size_t>> numbers;  // From the last to the first.
+  for (size_t end = name.size() - (ends_in_word ? extension.size() : 0); end > 0 && numbers.size() < 3;) {
+    size_t start = end;
+    while (start > 0 && is_digit(name[start - 1])) --start;
+    if (start == end) {
+      --end;
+      continue;
+    }
+    // A dash after a letter or a digit only separates.
+    if (start > 0 && name[start - 1] == '-' &&
+        (start == 1 || std::isalnum(static_cast<uint8_t>(name[start - 2])) == 0))
+      --start;
+    numbers.emplace_back(start, end - start);
+    end = start;
+  }
+  if (numbers.size() < 2) return "";
+  const std::string_view axes = numbers.size() == 3 ? "zyx" : "zx";
+  for (size_t i = 0; i < numbers.size(); ++i)
+    name.replace(numbers[i].first, numbers[i].second, {'{', axes[i], '}'});
+  return name;
+}
+
+/// The size of a file's contents, or 0 if it is beyond any chunk's.
+size_t unpacked_size(const Path& file) {
+  try {
+    const Bytes stored = read_file(file, max_input_chunk_cells);
+    const std::optional<Compression> compression = detect_compression(stored);
+    if (!compression) return stored.size();
+    Bytes unpacked;
+    decompress(*compression, stored, max_input_chunk_cells, "", unpacked);
+    return unpacked.size();
+  } catch (const Error&) {
+    return 0;
+  }
+}
+
+/// A cube or a column of 16 by 16 that has this many bytes.
+std::pair<Extent, CellFormat> guess_cells(size_t bytes, bool is_column) {
+  for (const int cell_bytes : {1, 2, 4}) {
+    const int cells = bytes / cell_bytes;
+    const int side = std::lround(std::cbrt(cells));
+    const Extent size = is_column ? Extent{16, cells / 256, 16} : Extent{side, side, side};
+    if (is_valid_chunk_size(size) && volume(size) * cell_bytes == bytes) return {size, {.bytes = cell_bytes}};
+  }
+  return {{16, 16, 16}, {}};
+}
+
+/// If `file` is named like a chunk, a world.json that might describe it, on one line.
+std::optional<std::string> guess_world_json(const Path& file) {
+  const std::string pattern = guess_pattern(file);
+  if (pattern.empty()) return std::nullopt;
+  const auto [size, format] = guess_cells(unpacked_size(file), pattern.find("{y}") == std::string::npos);
+  return fmt::format(R"({{"chunk_size": [{}, {}, {}], "files": {}, "type": "{}", "order": "xzy"}})", size.x,
+                     size.y, size.z, json_line(pattern), type_name(format));
+}
+
+constexpr std::string_view known_inputs =
+    "name a folder with a world.json or with *_X_Y_Z.npy files, a Minecraft or Pyrite save, or a .npy, .vox "
+    "or .png file";
+
+Error raw_files_error(const Path& place, const Path& folder, const std::string& guess) {
+  return {place.string(), "raw chunk files need a world.json that gives their size, type and order",
+          fmt::format("check this guess, and save it as {}: {}", (folder / "world.json").string(), guess)};
+}
+
+Error unknown_folder_error(const Path& folder) {
+  std::vector<Path> files = list_folder(folder);
+  std::erase_if(files, [](const Path& file) { return is_stray_name(file.filename().string()); });
+  if (files.empty()) return {folder.string(), "the folder is empty", std::string(known_inputs)};
+  if (std::ranges::find(files, folder / "manifest.json") != files.end()) {
+    return {folder.string(), "this is a baked folder, not a world", "name the world that it was baked from"};
+  }
+  for (const Path& file : files) {
+    if (is_world(file)) {
+      return {folder.string(),
+              "the folder is not one world, but " + in_quotes(file.filename().string()) + " in it is",
+              "name that, or bake several inputs with --each"};
+    }
+    // Of the files of one chunk, light is not the one to describe.
+    if (to_lower(file.filename().string()).find("light") != std::string::npos) continue;
+    if (const auto guess = guess_world_json(file)) return raw_files_error(folder, folder, *guess);
+  }
+  return {folder.string(), "no world is in this folder", std::string(known_inputs)};
+}
+
+Error unknown_file_error(const Path& file) {
+  const Bytes start = read_start(file, 4);
+  const std::string extension = to_lower(file.extension().string());
+  if (start.empty()) return {file.string(), "the file is empty", "copy or save it again"};
+  if (chars_of(start) == "PK\3\4")
+    return {file.string(), "this is a zip or .npz archive", "unpack it, and name what it holds"};
+  if (find_word(extension, std::array<std::string_view, 4>{".vox", ".png", ".npy", ".db"})) {
+    return {file.string(),
+            fmt::format("its first bytes are not those of a {} file that mesher reads", extension),
+            "it is damaged or in another format; " + std::string(known_inputs)};
+  }
+  if (const auto guess = guess_world_json(file)) {
+    const std::optional<Path> world_json = find_world_json(file.parent_path());
+    if (!world_json) return raw_files_error(file, file.parent_path(), *guess);
+    return {file.string(), R"(its name does not match "files" in )" + world_json->string(),
+            "name a chunk file, or the folder"};
+  }
+  if (detect_compression(start))
+    return {file.string(), "the file is compressed", "decompress it, and name the result"};
+  return {file.string(), "not a world in any known format", std::string(known_inputs)};
+}
+
+}  // namespace
+
+Error unknown_input_error(const Path& path) {
+  return std::filesystem::is_directory(path) ? unknown_folder_error(path) : unknown_file_error(path);
+}
+
+}  // namespace mesher
