@@ -1,20 +1,18 @@
-# The config reader is compiled again here, which spares a fuzzing build the command line and OpenGL.
-file(GLOB targets CONFIGURE_DEPENDS targets/*.cpp)
-set(sources harness.cpp ${targets} ${PROJECT_SOURCE_DIR}/src/cli/config_file.cpp)
+file(GLOB sources CONFIGURE_DEPENDS harness.cpp targets/*.cpp)
 
 if(MESHER_FUZZ)
-  set(program fuzzer)
-  # Not all of test_support: its Catch2 runner takes minutes to optimise.
-  add_executable(fuzzer fuzzer.cpp ../support/support.cpp ${sources})
+  # Single files, since the whole of src/cli, src/gpu and test_support takes minutes to optimise.
+  set(borrowed src/cli/config_file src/gpu/check/capture src/gpu/check/glsl_text src/gpu/check/shader_source
+               src/gpu/check/values tests/support/support)
+  list(TRANSFORM borrowed REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/\\1.cpp")
+  add_executable(fuzzer fuzzer.cpp ${sources} ${borrowed})
   target_include_directories(fuzzer PRIVATE ..)
-  target_link_libraries(fuzzer PRIVATE Catch2::Catch2)
   # Without SHELL:, CMake drops this as a repeat of the flag that the tests' -O0 overrides.
   target_compile_options(fuzzer PRIVATE SHELL:-O1)
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer LINKER:--wrap=__sanitizer_cov_trace_const_cmp8)
+  target_link_libraries(fuzzer PRIVATE Catch2::Catch2 mesher_inspect mesher_loader PkgConfig::deflate)
 else()
-  set(program test_fuzz)
   add_executable(test_fuzz replay_test.cpp ${sources})
-  target_link_libraries(test_fuzz PRIVATE test_support)
+  target_link_libraries(test_fuzz PRIVATE test_support mesher_cli mesher_loader PkgConfig::deflate)
   add_test(NAME fuzz COMMAND test_fuzz WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endif()
-target_link_libraries(${program} PRIVATE mesher_inspect mesher_loader PkgConfig::deflate)

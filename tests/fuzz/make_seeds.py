@@ -95,6 +95,17 @@ def properties_seeds() -> Seeds:
                      b"#else\n#undef A\n#endif\n#endif\n#ifndef D\n#endif\n\0B=12004\0D")
 
 
+def capture_seeds() -> Seeds:
+    yield "commas", b"VTX, IDX, uv.x, uv.y, id\n0, 4, 0.50, -1.25E+00, 7\n1, 2, nan, 2, 0x10\n"
+    yield "spreadsheet", b'sep=;\r\nA title\r\n"idx";"uv.X";"uv.Y";\r\n\r\n4;0,5;-1,25;\r\n;;\r\n2;1;2'
+
+
+def shader_seeds() -> Seeds:
+    yield "includes", (b'/* a\nnote */ #version 330\n#pragma once\n#include "inner.glsl" // why\n'
+                       b"#include <missing>\n#define A \\\n 1\nlayout(location = 3) in uint a, b[2];\n")
+    yield "log", b"0:2(1): error: no\n0(3) : error C1: no\nattribute highp vec4 d;\nvoid f(in int i) {}"
+
+
 def manifest_seeds() -> Seeds:
     manifest = json.loads((small_bakes()[0] / "manifest.json").read_text())
     yield "whole", text_of(manifest)
@@ -233,6 +244,8 @@ TARGETS: dict[str, tuple[Callable[[], Seeds], str]] = {
     "json": (json_seeds, ""),
     "config": (config_seeds, "cli/config_file.*"),
     "properties": (properties_seeds, "layout/properties.* layout/entities.* layout/macros.*"),
+    "capture": (capture_seeds, "gpu/check/capture.* gpu/check/values.*"),
+    "shader": (shader_seeds, "gpu/check/shader_source.* gpu/check/glsl_text.*"),
     "manifest": (manifest_seeds, "blob/manifest.* voxel/block* voxel/face.h"),
     "layout": (layout_seeds, "layout/layout* layout/source.* layout/field.h voxel/face.h"),
     "chunks": (chunks_seeds, "world/world_json.* world/block_overrides.* voxel/block* voxel/face.h"),

@@ -10,6 +10,8 @@ namespace mesher::fuzz {
 void fuzz_json(ByteSpan input);
 void fuzz_config(ByteSpan input);
 void fuzz_properties(ByteSpan input);
+void fuzz_capture(ByteSpan input);
+void fuzz_shader(ByteSpan input);
 void fuzz_manifest(ByteSpan input);
 void fuzz_layout(ByteSpan input);
 void fuzz_chunks(ByteSpan input);
@@ -32,6 +34,8 @@ inline constexpr auto targets = std::to_array<Target>({
     {"json", fuzz_json, true},
     {"config", fuzz_config, true},
     {"properties", fuzz_properties, true},
+    {"capture", fuzz_capture, true},
+    {"shader", fuzz_shader, true},
     {"manifest", fuzz_manifest, true},
     {"layout", fuzz_layout, true},
     {"chunks", fuzz_chunks, true},
