@@ -146,18 +146,22 @@ std::optional<FolderMember> as_npy_member(const Path& file) {
   return FolderMember{file.parent_path(), {}, {*position, file.filename()}};
 }
 
-size_t count_npy_chunks(const Path& folder) {
+/// Whether a folder has at least `count` NumPy files that are named like chunks.
+bool has_npy_chunks(const Path& folder, size_t count) {
   const FilePattern npy_files = FolderDescription().files;
-  return std::ranges::count_if(list_folder(folder), [&](const Path& entry) {
-    return !is_stray_name(entry.filename().string()) && npy_files.match(entry.filename());
-  });
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+    const Path name = entry.path().filename();
+    if (!is_stray_name(name.string()) && npy_files.match(name) && --count == 0) return true;
+  }
+  return false;
 }
 
 /// Whether only the numbers in its name make a file a chunk. In "scan_2024_05_17.npy" they are a date.
 bool may_be_whole_world(const FolderMember& member) {
   return member.description.place.empty() && member.files.position != ChunkPos{} &&
          !to_lower(member.files.ids).starts_with("chunk") &&
-         count_npy_chunks(member.folder.empty() ? "." : member.folder) == 1;
+         !has_npy_chunks(member.folder.empty() ? "." : member.folder, 2);
 }
 
 std::optional<FolderMember> as_member(const Path& file) {
@@ -168,7 +172,9 @@ std::optional<FolderMember> as_member(const Path& file) {
 
 }  // namespace
 
-bool is_chunk_folder(const Path& folder) { return search_world_json(folder) || count_npy_chunks(folder) > 0; }
+bool is_chunk_folder(const Path& folder) {
+  return find_world_json(folder) || has_npy_chunks(folder, 1) || search_world_json(folder);
+}
 
 std::unique_ptr<World> open_chunk_folder(const Path& folder, const std::optional<Path>& world_json,
                                          const OpenOptions& options) {

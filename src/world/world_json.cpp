@@ -72,8 +72,9 @@ std::optional<Path> find_world_json(const Path& folder) {
 
 std::optional<Path> search_world_json(const Path& folder) {
   if (std::optional<Path> usual = find_world_json(folder)) return usual;
-  for (const Path& entry : list_folder(folder)) {
-    if (to_lower(entry.filename().string()) == "world.json") return entry;
+  std::error_code ignored;  // A folder that cannot be listed is reported when its chunks are sought.
+  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+    if (to_lower(entry.path().filename().string()) == "world.json") return entry.path();
   }
   return std::nullopt;
 }

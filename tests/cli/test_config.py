@@ -30,7 +30,8 @@ def world(in_scratch_folder: None) -> None:
 @pytest.mark.parametrize("config", [
     TOML.encode(), TOML.replace("\n", "\r\n").encode("utf-16"), TOML.encode("cp1252"),
     INI.encode("utf-8-sig"), JSON.encode(), f'// for the game\n{{"Bake": {JSON}}}'.encode("utf-16-be"),
-    b"# typed\n--chunk-size 4,8,4 --quiet --ao=off\n--draw 'triangles'  # six\n--level 3 --box -9,-9,-9:9,9,9 -j 1",
+    b"# typed\n--chunk-size 4,8,4 --quiet --ao=off\n--draw 'triangles'  # six\n"
+    b"--level 3 --box -9,-9,-9:9,9,9 -j 1",
 ], ids=["toml", "utf-16", "cp1252", "ini", "json", "json in a section", "as typed"])
 def test_a_file_gives_the_same_bake_as_its_flags(config: bytes) -> None:
     Path("flags").write_bytes(config)
