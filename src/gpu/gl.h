@@ -2,13 +2,12 @@
 
 // For the sources of this folder only: no public header includes it.
 
-#include <epoxy/gl.h>
-
 #include <span>
 #include <string>
 #include <utility>
 
 #include "core/bytes.h"
+#include "gpu/gl_functions.h"
 
 namespace mesher {
 
