@@ -10,16 +10,16 @@ _mesher() {
   case $command in
     'mesher') words='bake inspect decode diff validate render layout check-shader merge' files=no flags='--version -h --help' ;;
     'mesher bake') words='' files=yes flags='-o --output --each --json -q --quiet -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --filter --level --light --smooth --ao --sky --corners --border --merge --shapes --blocks --dimension --frame --flat --box --shard --force --skip-damaged' ;;
-    'mesher inspect') words='' files=yes flags='--vertex --quad --at --all --json --layout --draw --chunk-size -j --threads -h --help --blocks --dimension --frame --flat' ;;
-    'mesher decode') words='' files=yes flags='--format -o --output --scale --origin --compress --layout --draw --chunk-size --blocks -j --threads -h --help' ;;
-    'mesher diff') words='' files=yes flags='--ignore --bits --image --examples --box --json --layout --draw --chunk-size -j --threads -h --help --blocks --dimension --frame --flat --light --smooth --ao --sky --corners --border --merge --shapes' ;;
-    'mesher validate') words='' files=yes flags='--json --layout --draw --chunk-size --blocks -j --threads -h --help' ;;
-    'mesher render') words='' files=yes flags='-o --output --json --layout --draw --chunk-size --blocks -h --help --size --supersample --mode --time --cut --yaw --pitch --fov --target --distance --zoom --frames --pool' ;;
+    'mesher inspect') words='' files=yes flags='--vertex --quad --at --all --json --layout --draw --bucket-size --chunk-size -j --threads -h --help --blocks --dimension --frame --flat' ;;
+    'mesher decode') words='' files=yes flags='--format --json -o --output --scale --origin --compress --layout --draw --bucket-size --chunk-size --blocks -j --threads -h --help' ;;
+    'mesher diff') words='' files=yes flags='--ignore --bits --image --examples --box --json --layout --draw --bucket-size --chunk-size -j --threads -h --help --blocks --dimension --frame --flat --light --smooth --ao --sky --corners --border --merge --shapes --atlas --entities -D --define' ;;
+    'mesher validate') words='' files=yes flags='--json --layout --draw --bucket-size --chunk-size --blocks -j --threads -h --help' ;;
+    'mesher render') words='' files=yes flags='-o --output --json --layout --draw --bucket-size --chunk-size --blocks -h --help --size --supersample --mode --time --cut --yaw --pitch --fov --target --distance --zoom --frames --pool' ;;
     'mesher layout') words='list show glsl' files=no flags='-h --help' ;;
     'mesher layout list') words='' files=no flags='--json -h --help' ;;
     'mesher layout show') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes flags='--json -h --help' ;;
     'mesher layout glsl') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes flags='--form -h --help' ;;
-    'mesher check-shader') words='' files=yes flags='--layout --draw --chunk-size --expect --data --capture --tolerance --json -h --help --uniform -D --define -I --include --bind --storage' ;;
+    'mesher check-shader') words='' files=yes flags='--layout --draw --bucket-size --chunk-size --expect --data --capture --tolerance --json -h --help --uniform -D --define -I --include --bind --storage' ;;
     'mesher merge') words='' files=yes flags='--json -q --quiet -h --help' ;;
   esac
   [[ $current == -* ]] && words=$flags files=no
@@ -54,6 +54,7 @@ _mesher() {
     'mesher inspect --at') words='' files=no ;;
     'mesher inspect --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
     'mesher inspect --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher inspect --bucket-size') words='' files=no ;;
     'mesher inspect --chunk-size') words='' files=no ;;
     'mesher inspect -j' | 'mesher inspect --threads') words='' files=no ;;
     'mesher inspect --blocks') words='' files=yes ;;
@@ -65,6 +66,7 @@ _mesher() {
     'mesher decode --origin') words='' files=no ;;
     'mesher decode --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
     'mesher decode --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher decode --bucket-size') words='' files=no ;;
     'mesher decode --chunk-size') words='' files=no ;;
     'mesher decode --blocks') words='' files=yes ;;
     'mesher decode -j' | 'mesher decode --threads') words='' files=no ;;
@@ -74,6 +76,7 @@ _mesher() {
     'mesher diff --box') words='' files=no ;;
     'mesher diff --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
     'mesher diff --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher diff --bucket-size') words='' files=no ;;
     'mesher diff --chunk-size') words='' files=no ;;
     'mesher diff -j' | 'mesher diff --threads') words='' files=no ;;
     'mesher diff --blocks') words='' files=yes ;;
@@ -87,14 +90,19 @@ _mesher() {
     'mesher diff --border') words='open closed' files=no ;;
     'mesher diff --merge') words='greedy best none' files=no ;;
     'mesher diff --shapes') words='exact cubes skip' files=no ;;
+    'mesher diff --atlas') words='' files=no ;;
+    'mesher diff --entities') words='' files=yes ;;
+    'mesher diff -D' | 'mesher diff --define') words='' files=no ;;
     'mesher validate --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
     'mesher validate --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher validate --bucket-size') words='' files=no ;;
     'mesher validate --chunk-size') words='' files=no ;;
     'mesher validate --blocks') words='' files=yes ;;
     'mesher validate -j' | 'mesher validate --threads') words='' files=no ;;
     'mesher render -o' | 'mesher render --output') words='' files=yes ;;
     'mesher render --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
     'mesher render --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher render --bucket-size') words='' files=no ;;
     'mesher render --chunk-size') words='' files=no ;;
     'mesher render --blocks') words='' files=yes ;;
     'mesher render --size') words='' files=no ;;
@@ -113,6 +121,7 @@ _mesher() {
     'mesher layout glsl --form') words='attributes std430' files=no ;;
     'mesher check-shader --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris' files=yes ;;
     'mesher check-shader --draw') words='triangles quads buckets pulled' files=no ;;
+    'mesher check-shader --bucket-size') words='' files=no ;;
     'mesher check-shader --chunk-size') words='' files=no ;;
     'mesher check-shader --expect') words='' files=no ;;
     'mesher check-shader --data') words='' files=yes ;;

@@ -151,6 +151,10 @@ void add_decode(CLI::App& app) {
       ->type_name("");
   add_enum<DecodeFormat>(command, "--format", decode_format_names, flags->format,
                          "What to write; by default, as the extension of -o says");
+  command
+      .add_flag_callback(
+          "--json", [flags] { flags->format = DecodeFormat::json; }, "The same as --format json")
+      ->excludes("--format");
   command.add_option("-o,--output", flags->output, "The file to write, instead of standard output")
       ->type_name("FILE");
   command.add_option("--scale", flags->scale, "The size of a block in a model (default 1)")

@@ -20,6 +20,8 @@ struct DiffFlags {
   DumpFlags dump;
   OpenOptions input;
   MeshSettings settings;
+  std::optional<Path> entities;
+  std::vector<std::string> defines;
   DiffOptions options;
   std::optional<Box> box;
   bool bits = false;
@@ -63,10 +65,29 @@ std::string side_description(const DiffSide& side) {
   return text;
 }
 
+DiffWorldFlags world_flags_of(const DiffFlags& flags) {
+  DiffWorldFlags world{flags.input, flags.settings, flags.dump.overrides};
+  if (flags.entities) {
+    print_warnings(world.entities.emplace(Entities::read(*flags.entities, flags.defines)).warnings());
+  }
+  return world;
+}
+
+void warn_of_inward_faces(const DiffReport& report) {
+  for (const int side : {0, 1}) {
+    if (report.surface.inward[side] == 0) continue;
+    print_warning(
+        {fmt::format("{}: {} wound clockwise, which diff does not count", report.sides[side].path.string(),
+                     counted(report.surface.inward[side], "face")),
+         "an engine that culls back faces leaves them out; mesher validate tells more"});
+  }
+}
+
 Status run_diff(const DiffFlags& flags) {
   if (flags.image)
-    check_output(*flags.image, {flags.paths[0], flags.paths[1], flags.dump.layout, flags.input.blocks});
-  const DiffSides sides(flags.paths, flags.dump.options(), flags.input, flags.settings);
+    check_output(*flags.image,
+                 {flags.paths[0], flags.paths[1], flags.dump.layout, flags.input.blocks, flags.entities});
+  const DiffSides sides(flags.paths, flags.dump.options(), world_flags_of(flags));
   DiffOptions options = flags.options;
   if (flags.box) options.window = sides.chunks_around(*flags.box);
 
@@ -79,8 +100,33 @@ Status run_diff(const DiffFlags& flags) {
     write_atomically(*flags.image, draw_differences(*sides[0].surface, *sides[1].surface, report.surface));
 
   print_warnings(sides.warnings());
+  warn_of_inward_faces(report);
   flags.json ? print_json(report_json(report)) : print(report_text(report));
   return report.is_same() ? Status::done : Status::found;
+}
+
+/// The flags of `bake` that change a world's records, but not its surface.
+void add_packing_flags(CLI::App& command, DiffFlags& flags) {
+  const auto take_atlas = [&flags](const std::string& text) {
+    flags.dump.overrides.atlas = parse_atlas(text);
+  };
+  for (CLI::Option* option : {
+           command
+               .add_option_function<std::string>("--atlas", take_atlas,
+                                                 "Cells of the texture atlas that UVs address")
+               ->type_name("COLUMNS,ROWS"),
+           command.add_option("--entities", flags.entities, "A shader pack's block.properties")
+               ->type_name("FILE"),
+           command.add_option("-D,--define", flags.defines, "A macro for block.properties; may be repeated")
+               ->type_name("NAME[=VALUE]")
+               ->allow_extra_args(false),
+       }) {
+    option->group("How a world is packed for --bits");
+  }
+  // Without --layout, a world is packed in the other side's.
+  for (const char* flag : {"--draw", "--bucket-size"}) {
+    command.get_option(flag)->remove_needs(command.get_option("--layout"));
+  }
 }
 
 }  // namespace
@@ -115,6 +161,7 @@ void add_diff(CLI::App& app) {
   add_dump_flags(command, flags->dump);
   add_input_flags(command, flags->input);
   add_mesh_flags(command, flags->settings);
+  add_packing_flags(command, *flags);
   add_threads_flag(command);
   on_run(command, [flags] { return run_diff(*flags); });
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/bake_flags.h"
+#include "cli/number_flag.h"
 #include "cli/terminal.h"
 #include "layout/layout_file.h"
 
@@ -10,7 +11,7 @@ namespace mesher {
 
 MeshFileOptions DumpFlags::options(const std::optional<Path>& blocks) const {
   MeshFileOptions result{.chunk_size = chunk_size, .blocks = blocks};
-  if (layout) result.layout = with_overrides(load_layout(*layout), {.draw = draw});
+  if (layout) result.layout = with_overrides(load_layout(*layout), overrides);
   return result;
 }
 
@@ -18,8 +19,13 @@ void add_dump_flags(CLI::App& command, DumpFlags& flags) {
   CLI::Option* layout =
       command.add_option("--layout", flags.layout, "The layout of raw dumps: a built-in name or a JSON file")
           ->type_name("LAYOUT");
-  add_enum<Draw>(command, "--draw", draw_names, flags.draw,
+  add_enum<Draw>(command, "--draw", draw_names, flags.overrides.draw,
                  "How raw dumps are drawn, if not as their layout says")
+      ->needs(layout);
+  add_number(
+      command, "--bucket-size", {4, max_bucket_size, true},
+      [&flags](double size) { flags.overrides.bucket_size = static_cast<int>(size); },
+      "The most vertices in a bucket of raw dumps, if not their layout's")
       ->needs(layout);
   add_chunk_size_flag(command, flags.chunk_size, "The chunk size of raw dumps, if not their layout's");
 }

@@ -2,20 +2,21 @@
 
 #include "cli/command.h"
 #include "inspect/mesh_files.h"
+#include "layout/layout_file.h"
 
 namespace mesher {
 
 /// The flags that say how to read raw dumps.
 struct DumpFlags {
   std::optional<std::string> layout;
-  std::optional<Draw> draw;
+  LayoutOverrides overrides;
   std::optional<Extent> chunk_size;
 
   /// Loads the layout. `blocks` is the value of `--blocks`.
   MeshFileOptions options(const std::optional<Path>& blocks = {}) const;
 };
 
-/// --layout, --draw and --chunk-size. `flags` must outlive the parse.
+/// --layout, --draw, --bucket-size and --chunk-size. `flags` must outlive the parse.
 void add_dump_flags(CLI::App& command, DumpFlags& flags);
 
 /// --blocks, for a command that takes no worlds.

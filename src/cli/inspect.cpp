@@ -48,11 +48,16 @@ FoundRecords records_asked_for(const MeshFiles& meshes, const std::string& text,
   if (number < 0) throw Error(flag, in_quotes(text) + " is not a number from 0 up", "the first one is 0");
   const int count = is_quad ? gpu_records_per_quad(meshes.layout.draw) : 1;
   uint64_t total = 0;
-  std::optional<FoundRecords> found =
-      find_records(meshes, std::min(number, INT64_MAX / count) * count, count, total);
-  if (found) return std::move(*found);
-  throw Error(flag, fmt::format("{} has only {}", meshes.path.string(), with_commas(total / count)),
-              "the first one is 0");
+  std::optional<FoundRecords> found = find_records(meshes, number, count, total);
+  if (!found) {
+    throw Error(flag, fmt::format("{} has only {}", meshes.path.string(), with_commas(total)),
+                "the first one is 0");
+  }
+  if (found->size_fault) {
+    print_warning(
+        {fmt::format("{}: {}", found->file.path.string(), *found->size_fault), "check --layout and --draw"});
+  }
+  return std::move(*found);
 }
 
 Status run_inspect(const InspectFlags& flags) {

@@ -16,6 +16,11 @@ std::vector<std::pair<std::string, uint64_t>> names_by_count(const Census& censu
   return names;
 }
 
+std::string stored_light_text(const WorldInfo& info) {
+  if (!info.has_light) return "not stored, so a bake computes it";
+  return info.trusts_light ? "stored" : "often stale in this format, so a bake computes it; see --light";
+}
+
 }  // namespace
 
 Json report_json(const WorldReport& report) {
@@ -37,7 +42,7 @@ std::string report_text(const WorldReport& report) {
   TextRows facts = {{"bounds", bounds_text(census.bounds)},
                     {"solid", fmt::format("{} of {}", counted(census.solid, "cell"),
                                           counted(census.blocks.size(), "kind"))},
-                    {"light", info.has_light ? "stored" : "not stored"}};
+                    {"light", stored_light_text(info)}};
   if (info.has_own_chunks) {
     facts.insert(facts.begin(), {"chunks", fmt::format("{} of size {}", with_commas(info.chunks.size()),
                                                        side_or_size_text(info.chunk_size))});

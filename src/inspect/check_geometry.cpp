@@ -63,7 +63,7 @@ class GeometryCheck {
       }
     }
     // A face on the chunk's wall that looks inwards is the face of a block next door.
-    if (patch.face != Face::none && !patch.is_triangle) {
+    if (patch.face != Face::none && !patch.is_triangle && winding_normal(patch) != glm::vec3(0)) {
       const int axis = axis_of(patch.face);
       const int wall = is_positive(patch.face) ? 0 : size[axis] * grid_steps;
       if (std::all_of(outline.begin(), outline.end(),

@@ -5,13 +5,34 @@
 namespace mesher {
 namespace {
 
+/// Tells valid bits of a field, and remembers recent ones: a mesh has few distinct values.
+class ValidityCache {
+ public:
+  explicit ValidityCache(const Field& field) : field_(&field) { recent_.fill(no_bits); }
+
+  const Field& field() const { return *field_; }
+
+  bool is_valid(uint32_t bits) {
+    uint64_t& slot = recent_[bits % recent_.size()];
+    if (slot != bits && decode_value(*field_, bits).valid) slot = bits;
+    return slot == bits;
+  }
+
+ private:
+  static constexpr uint64_t no_bits = UINT64_MAX;
+  const Field* field_;
+  std::array<uint64_t, 251> recent_;  ///< A prime, since floats differ in their high bits only.
+};
+
 void check_values(const RecordList& records, const Layout& layout, FileFindings& findings) {
   const std::vector<uint32_t> unused = unused_bits(layout);
+  std::vector<ValidityCache> caches(layout.fields.begin(), layout.fields.end());
   for (size_t index = 0; index < records.size(); ++index) {
     const Record record = records[index];
-    for (const Field& field : layout.fields) {
+    for (ValidityCache& cache : caches) {
+      const Field& field = cache.field();
       const uint32_t bits = read_bits(field, record);
-      if (decode_value(field, bits).valid) continue;
+      if (cache.is_valid(bits)) continue;
       findings.note(Fault::invalid_value, [&] {
         return fmt::format("vertex {}: field {} holds {}, which stands for no {}", index,
                            in_quotes(field.name), stored_number(field, bits), name_of(field.source));

@@ -56,6 +56,11 @@ ChunkMesh mesh_of_dump(Bytes bytes, const Layout& layout, ChunkPos chunk) {
   return mesh;
 }
 
+uint64_t record_count(const ChunkMesh& mesh, const Layout& layout) {
+  const bool is_whole = mesh.bytes.size() == mesh.sections.size();
+  return is_whole ? mesh.quads() * gpu_records_per_quad(layout.draw) : mesh.bytes.size() / layout.stride;
+}
+
 std::optional<std::string> dump_size_fault(const ChunkMesh& mesh, const Layout& layout) {
   if (mesh.bytes.size() == mesh.sections.size()) return std::nullopt;
   return fmt::format("{} are {} and {} more: a quad of layout {}, drawn as {}, takes {}",
@@ -76,7 +81,9 @@ std::vector<DrawCommand> commands_in(const ChunkMesh& mesh) {
 }
 
 RecordList::RecordList(const ChunkMesh& mesh, const Layout& layout)
-    : words_(interleave(layout, mesh.bytes, mesh.quads() * gpu_records_per_quad(layout.draw))),
-      stride_(layout.words()) {}
+    : RecordList(mesh, layout, mesh.quads() * gpu_records_per_quad(layout.draw)) {}
+
+RecordList::RecordList(const ChunkMesh& mesh, const Layout& layout, uint64_t count)
+    : words_(interleave(layout, mesh.bytes, count)), stride_(layout.words()) {}
 
 }  // namespace mesher

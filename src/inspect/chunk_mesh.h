@@ -23,6 +23,9 @@ ChunkMesh mesh_of_blob(Blob blob);
 /// the vertices alone, or vertices, indices and commands as a blob does.
 ChunkMesh mesh_of_dump(Bytes bytes, const Layout& layout, ChunkPos chunk);
 
+/// The records of its quads; or, if a dump's size does not fit its layout, all that are whole.
+uint64_t record_count(const ChunkMesh& mesh, const Layout& layout);
+
 /// Why a dump's size does not fit its layout, if it does not.
 std::optional<std::string> dump_size_fault(const ChunkMesh& mesh, const Layout& layout);
 
@@ -37,6 +40,7 @@ class RecordList {
  public:
   explicit RecordList(const Layout& layout) : stride_(layout.words()) {}
   RecordList(const ChunkMesh& mesh, const Layout& layout);
+  RecordList(const ChunkMesh& mesh, const Layout& layout, uint64_t count);
 
   void append(const RecordList& more) { words_.insert(words_.end(), more.words_.begin(), more.words_.end()); }
 

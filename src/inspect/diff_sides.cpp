@@ -6,9 +6,8 @@
 
 namespace mesher {
 
-DiffSides::DiffSides(const std::array<Path, 2>& paths, MeshFileOptions options, const OpenOptions& input,
-                     const MeshSettings& settings)
-    : settings_(settings),
+DiffSides::DiffSides(const std::array<Path, 2>& paths, MeshFileOptions options, DiffWorldFlags flags)
+    : flags_(std::move(flags)),
       layout_(options.layout ? *options.layout : load_layout(std::string(default_layout_name))) {
   // Raw dumps are opened last, since they may need the other side's chunk size.
   std::optional<Extent> baked_size;
@@ -16,7 +15,7 @@ DiffSides::DiffSides(const std::array<Path, 2>& paths, MeshFileOptions options, 
   for (const int i : {1, 0}) {
     const PathKind kind = kind_of_path(paths[i], options.layout.has_value());
     if (kind == PathKind::world) {
-      sides_[i].world = open_world(paths[i], input);
+      sides_[i].world = open_world(paths[i], flags_.input);
       world_size = default_chunk_size(layout_, sides_[i].world->info());
     } else if (kind != PathKind::dump && kind != PathKind::dumps) {
       const MeshFiles& meshes = sides_[i].meshes.emplace(open_mesh_files(paths[i]));
@@ -24,6 +23,7 @@ DiffSides::DiffSides(const std::array<Path, 2>& paths, MeshFileOptions options, 
       if (!options.layout) layout_ = meshes.layout;
     }
   }
+  if (!options.layout) layout_ = with_overrides(layout_, flags_.overrides);
   const std::optional<Extent> given_size = options.chunk_size;
   if (!given_size && !layout_.chunk_size) options.chunk_size = baked_size ? baked_size : world_size;
   chunk_size_ = given_size.value_or(
@@ -34,7 +34,7 @@ DiffSides::DiffSides(const std::array<Path, 2>& paths, MeshFileOptions options, 
   for (const int i : {0, 1}) {
     auto& [meshes, world, surface] = sides_[i];
     if (world) {
-      surface = world_surface(*world, settings, chunk_size_, channels);
+      surface = world_surface(*world, flags_.settings, chunk_size_, channels);
     } else {
       surface = mesh_surface(meshes ? *meshes : meshes.emplace(open_mesh_files(paths[i], options)));
     }
@@ -43,7 +43,10 @@ DiffSides::DiffSides(const std::array<Path, 2>& paths, MeshFileOptions options, 
 
 RecordSource DiffSides::records(int side) const {
   const auto& [meshes, world, surface] = sides_[side];
-  return meshes ? mesh_records(*meshes) : world_records(*world, settings_, chunk_size_, layout_);
+  if (meshes) return mesh_records(*meshes);
+  BlockTable blocks = world->info().blocks;
+  if (flags_.entities) flags_.entities->apply(blocks);
+  return world_records(*world, flags_.settings, chunk_size_, layout_, std::move(blocks));
 }
 
 Box DiffSides::chunks_around(const Box& box) const {

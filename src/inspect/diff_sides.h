@@ -1,6 +1,8 @@
 #pragma once
 
 #include "inspect/record_diff.h"
+#include "layout/entities.h"
+#include "layout/layout_file.h"
 
 namespace mesher {
 
@@ -11,12 +13,19 @@ struct DiffSide {
   std::unique_ptr<Surface> surface;
 };
 
-/// The two paths of a diff, open. A side with no chunk size of its own takes the other's. A world is meshed
-/// with `settings`, and has only the channels of `options.layout` if there is one.
+/// How a side that is a world is read, meshed and packed.
+struct DiffWorldFlags {
+  OpenOptions input;
+  MeshSettings settings;
+  LayoutOverrides overrides;
+  std::optional<Entities> entities;
+};
+
+/// The two paths of a diff, open. A side with no chunk size of its own takes the other's. A world has
+/// only the channels of `options.layout` if there is one.
 class DiffSides {
  public:
-  DiffSides(const std::array<Path, 2>& paths, MeshFileOptions options, const OpenOptions& input,
-            const MeshSettings& settings);
+  DiffSides(const std::array<Path, 2>& paths, MeshFileOptions options, DiffWorldFlags flags);
   DiffSides(const DiffSides&) = delete;
   DiffSides& operator=(const DiffSides&) = delete;
 
@@ -33,7 +42,7 @@ class DiffSides {
 
  private:
   std::array<DiffSide, 2> sides_;
-  MeshSettings settings_;
+  DiffWorldFlags flags_;
   Layout layout_;
   Extent chunk_size_;
 };

@@ -187,7 +187,8 @@ void FacetCutter::cut(const Patch& patch, const Box& window, std::vector<Facet>&
               .face = patch.face,
               .pass = patch.pass,
               .is_rectangle = form.rectangle.has_value(),
-              .is_merged = form.cells.min != form.cells.max};
+              .is_merged = form.cells.min != form.cells.max,
+              .is_inward = glm::dot(winding_normal(patch), patch.stated_normal) < 0};
   for (int64_t x = cells.min.x; x <= cells.max.x; ++x) {
     for (int64_t z = cells.min.z; z <= cells.max.z; ++z) {
       for (int64_t y = cells.min.y; y <= cells.max.y; ++y) {

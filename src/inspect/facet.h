@@ -28,6 +28,7 @@ struct Facet {
   Pass pass = Pass::opaque;
   bool is_rectangle = false;
   bool is_merged = false;  ///< Whether its patch has other facets.
+  bool is_inward = false;  ///< Whether its patch winds clockwise, seen from where it claims to look.
 
   bool is_unit_face() const;
   /// The neighbour that it looks at. For `Face::none`, its own cell.

@@ -2,19 +2,22 @@
 
 namespace mesher {
 
-std::optional<FoundRecords> find_records(const MeshFiles& meshes, uint64_t first, int count,
+std::optional<FoundRecords> find_records(const MeshFiles& meshes, uint64_t index, int count,
                                          uint64_t& total) {
+  const Layout& layout = meshes.layout;
   total = 0;
   for (const MeshFile& file : meshes.files) {
-    const uint64_t quads =
-        meshes.are_dumps() ? meshes.read(file).quads() : read_blob_header(file.path).quad_count();
-    FoundRecords found{.file = file, .first = first - total};
-    total += quads * gpu_records_per_quad(meshes.layout.draw);
-    if (first + count > total) continue;
-    const RecordList records(meshes.read(file), meshes.layout);
-    for (uint64_t index = found.first; index < std::min<uint64_t>(found.first + count, records.size());
-         ++index) {
-      found.words.emplace_back(records[index].begin(), records[index].end());
+    const uint64_t held = meshes.are_dumps()
+                              ? record_count(meshes.read_leniently(file), layout)
+                              : read_blob_header(file.path).quad_count() * gpu_records_per_quad(layout.draw);
+    const uint64_t before = std::exchange(total, total + held / count);
+    if (index >= total) continue;
+    const ChunkMesh mesh = meshes.read_leniently(file);
+    const RecordList records(mesh, layout, record_count(mesh, layout));
+    FoundRecords found{
+        .file = file, .first = (index - before) * count, .size_fault = dump_size_fault(mesh, layout)};
+    for (uint64_t i = found.first; i < std::min<uint64_t>(found.first + count, records.size()); ++i) {
+      found.words.emplace_back(records[i].begin(), records[i].end());
     }
     return found;
   }

@@ -9,11 +9,12 @@ struct FoundRecords {
   MeshFile file;
   uint64_t first = 0;  ///< The number of the first one in that file.
   std::vector<std::vector<uint32_t>> words;
+  std::optional<std::string> size_fault;  ///< Of a raw dump that is not a whole number of quads.
 };
 
-/// Records `first` to `first + count - 1`, which belong to one quad, numbered through all files in order.
-/// Nothing if there are not that many; `total` is then how many there are.
-std::optional<FoundRecords> find_records(const MeshFiles& meshes, uint64_t first, int count, uint64_t& total);
+/// Group `index` of `count` records, numbered through all files in order: a quad, or with a count of 1 a
+/// vertex. Nothing if there are not that many; `total` is then how many there are.
+std::optional<FoundRecords> find_records(const MeshFiles& meshes, uint64_t index, int count, uint64_t& total);
 
 struct FoundFacet {
   ChunkPos chunk;

@@ -123,13 +123,16 @@ std::span<const MeshFile> MeshFiles::files_of(ChunkPos chunk) const {
 }
 
 ChunkMesh MeshFiles::read(const MeshFile& file) const {
-  if (are_dumps()) {
-    ChunkMesh mesh = mesh_of_dump(read_file(file.path, max_dump_bytes), layout, file.chunk);
-    if (const std::optional<std::string> fault = dump_size_fault(mesh, layout)) {
-      throw Error(file.path, *fault, "check --layout and --draw; mesher validate looks at the whole quads");
-    }
-    return mesh;
+  ChunkMesh mesh = read_leniently(file);
+  if (const std::optional<std::string> fault = dump_size_fault(mesh, layout)) {
+    throw Error(file.path, *fault,
+                "check --layout and --draw; mesher validate and mesher inspect --vertex take it as it is");
   }
+  return mesh;
+}
+
+ChunkMesh MeshFiles::read_leniently(const MeshFile& file) const {
+  if (are_dumps()) return mesh_of_dump(read_file(file.path, max_dump_bytes), layout, file.chunk);
   const Bytes bytes = read_file(file.path, max_blob_bytes);
   Blob blob = decode_blob(bytes, file.path);
   const BlobHeader& header = blob.header;

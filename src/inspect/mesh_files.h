@@ -43,6 +43,9 @@ struct MeshFiles {
   /// Reads one of `files`, on any thread. A damaged blob, one that is not the manifest's, and a dump of the
   /// wrong size are each an `Error`.
   ChunkMesh read(const MeshFile& file) const;
+
+  /// The same, but a dump may have any size.
+  ChunkMesh read_leniently(const MeshFile& file) const;
 };
 
 /// Lists the files, and reads no vertices. A world and an unfinished bake are each an `Error`.

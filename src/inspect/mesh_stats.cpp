@@ -35,6 +35,20 @@ void count_quad(const Patch& patch, MeshStats& stats) {
   }
 }
 
+/// Without positions, only a blob's header tells where its quads are and what they cover.
+void take_header_geometry(const ChunkMesh& mesh, MeshStats& stats) {
+  stats.whole_quads = stats.quads;
+  stats.faces = mesh.header ? mesh.header->faces : 0;
+  stats.bounds = {};
+  if (!mesh.header || stats.quads == 0) return;
+  const BlockPos corner = chunk_box(mesh.chunk, mesh.header->chunk_size).min;
+  for (int axis = 0; axis < 3; ++axis) {
+    const int64_t last = std::max(mesh.header->max[axis] - 1, 0) / sixteenths;
+    stats.bounds.min[axis] = corner[axis] + std::min<int64_t>(mesh.header->min[axis] / sixteenths, last);
+    stats.bounds.max[axis] = corner[axis] + last;
+  }
+}
+
 MeshStats measure_mesh(const MeshFiles& meshes, const ChunkMesh& mesh, const FacetCutter& cutter) {
   MeshStats stats{.quads = mesh.quads(),
                   .raw_bytes = mesh.bytes.size(),
@@ -52,6 +66,7 @@ MeshStats measure_mesh(const MeshFiles& meshes, const ChunkMesh& mesh, const Fac
     // Two loose triangles count as the one quad that they should be.
     if (std::exchange(next_quad, patch.quad + 1) == patch.quad) count_quad(patch, stats);
   }
+  if (!has_positions(meshes.layout)) take_header_geometry(mesh, stats);
   const RecordList records(mesh, meshes.layout);
   for (const Field& field : meshes.layout.fields) stats.fields.push_back(measure_field(field, records));
   return stats;

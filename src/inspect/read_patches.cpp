@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "layout/fit.h"
 #include "layout/unpacker.h"
 
 namespace mesher {
@@ -68,6 +69,7 @@ class PatchReader {
       : layout_(layout),
         blocks_(blocks),
         unpacker_(layout),
+        lengths_(length_fields(layout)),
         records_(mesh, layout),
         has_ranges_(mesh.header) {}
 
@@ -93,17 +95,25 @@ class PatchReader {
     patches.push_back(patch);
   }
 
+  SourceValues values_of(size_t record) const {
+    SourceValues values = unpacker_.unpack(records_[record]);
+    for (const Field* field : lengths_)
+      values[field->source] = intended_length(*field, values[field->source]);
+    return values;
+  }
+
   /// Returns a patch with what is the same all over the quad.
   Patch read_vertices(uint32_t quad, int range, std::array<PatchVertex, 6>& vertices) const {
     if (layout_.is_pulled()) {
-      const std::array<SourceValues, 4> values = unpacker_.expand(records_[quad], face_of_range(range));
+      const std::array<SourceValues, 4> values =
+          unpacker_.expand_values(values_of(quad), face_of_range(range));
       for (int i = 0; i < 4; ++i) vertices[i] = vertex_of(values[i]);
       return flat_values(values[0], range);
     }
     const size_t count = gpu_records_per_quad(layout_.draw);
-    const SourceValues first = unpacker_.unpack(records_[quad * count]);
+    const SourceValues first = values_of(quad * count);
     vertices[0] = vertex_of(first);
-    for (size_t i = 1; i < count; ++i) vertices[i] = vertex_of(unpacker_.unpack(records_[quad * count + i]));
+    for (size_t i = 1; i < count; ++i) vertices[i] = vertex_of(values_of(quad * count + i));
     return flat_values(first, range);
   }
 
@@ -140,6 +150,7 @@ class PatchReader {
   const Layout& layout_;
   const BlockTable& blocks_;
   Unpacker unpacker_;
+  std::vector<const Field*> lengths_;
   RecordList records_;
   bool has_ranges_;
 };

@@ -125,16 +125,16 @@ RecordSource mesh_records(const MeshFiles& meshes) {
 }
 
 RecordSource world_records(const World& world, const MeshSettings& settings, Extent chunk_size,
-                           const Layout& layout) {
+                           const Layout& layout, BlockTable blocks) {
   check_fits(layout, chunk_size, "--chunk-size");
   MeshSettings allowed = settings;
   if (!allows_merging(layout)) allowed.merge = Merge::none;
   const auto mesher = std::make_shared<WorldMesher>(world, allowed, chunk_size, channels_of(layout));
-  const auto read = [mesher, &world, &layout](ChunkPos chunk) {
+  const auto read = [mesher, &layout, blocks = std::move(blocks)](ChunkPos chunk) {
     Mesh quads;
     mesher->mesh(chunk, quads);
     Records records;
-    Packer(layout, world.info().blocks).pack(quads, records);
+    Packer(layout, blocks).pack(quads, records);
     ChunkMesh mesh{.counts = records.counts};
     arrange(layout, records, mesh.bytes);
     return RecordList(mesh, layout);

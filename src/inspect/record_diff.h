@@ -14,10 +14,11 @@ struct RecordSource {
   std::function<RecordList(ChunkPos)> read;  ///< For one of `chunks`, on any thread.
 };
 
-/// The arguments must outlive the source.
+/// The arguments that are references must outlive the source. `blocks` is the world's table, with any
+/// entities set.
 RecordSource mesh_records(const MeshFiles& meshes);
 RecordSource world_records(const World& world, const MeshSettings& settings, Extent chunk_size,
-                           const Layout& layout);
+                           const Layout& layout, BlockTable blocks);
 
 struct FieldDiff {
   std::string name;

@@ -9,6 +9,12 @@ std::optional<Facet> copy_of(const Facet* facet) {
   return facet != nullptr ? std::optional(*facet) : std::nullopt;
 }
 
+void count_side(const Facet* facet, int side, SurfaceDiff& diff) {
+  if (facet == nullptr) return;
+  ++diff.faces[side];
+  if (facet->is_inward) ++diff.inward[side];
+}
+
 void add_cluster(const DiffCluster& cluster, SurfaceDiff& diff) {
   ++diff.cluster_count;
   diff.differing += cluster.faces;
@@ -28,8 +34,8 @@ SurfaceDiff diff_surfaces(const Surface& a, const Surface& b, const DiffOptions&
     DiffCluster cluster;
     for (const FacetPair& pair : pairs) {
       finder.add(pair);
-      diff.faces[0] += pair.a != nullptr ? 1 : 0;
-      diff.faces[1] += pair.b != nullptr ? 1 : 0;
+      count_side(pair.a, 0, diff);
+      count_side(pair.b, 1, diff);
       if (pair.changes.none()) continue;
       ++cluster.faces;
       cluster.bounds = hull(cluster.bounds, {pair.either().cell, pair.either().cell});

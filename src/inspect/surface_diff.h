@@ -20,7 +20,8 @@ struct DiffExample {
 struct SurfaceDiff {
   SurfaceChannels channels;  ///< Those that were compared.
   std::array<uint64_t, 2> faces{};
-  uint64_t differing = 0;  ///< A face may differ in several ways.
+  std::array<uint64_t, 2> inward{};  ///< By side: faces that an engine would cull, which is no difference.
+  uint64_t differing = 0;            ///< A face may differ in several ways.
   std::array<uint64_t, change_count> changes{};
   Box bounds;
   std::vector<DiffCluster> clusters;  ///< The largest few, largest first.

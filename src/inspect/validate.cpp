@@ -8,6 +8,7 @@
 #include "inspect/facet.h"
 #include "inspect/in_order.h"
 #include "inspect/read_patches.h"
+#include "layout/fit.h"
 
 namespace mesher {
 namespace {
@@ -48,6 +49,8 @@ void check_header(const BlobHeader& header, std::span<const Patch> patches, File
       }
     }
   }
+  // The header describes the quads before a layout has rounded them.
+  if ((faces == header.faces && is_bounded) || !keeps_lengths(*header.layout, header.chunk_size)) return;
   if (faces != header.faces) {
     findings.note(Fault::header_mismatch, [&] {
       return fmt::format("the header counts {}, but the quads cover {}", counted(header.faces, "face"),

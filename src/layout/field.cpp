@@ -16,6 +16,9 @@ namespace {
 /// Scales such as 1/15 are not exact in binary. A number this near an integer is that integer.
 constexpr double integer_slack = 1e-6;
 
+/// A scale such as 0.0667 takes 15 a little past 1. That fits a `unorm` or `snorm` if it rounds to 1.
+constexpr double norm_slack = 1e-3;
+
 double snapped(double number) {
   const double nearest = std::round(number);
   return std::abs(number - nearest) <= integer_slack ? nearest : number;
@@ -48,13 +51,18 @@ std::optional<uint32_t> bits_for(const Field& field, double number) {
   const double whole = field.round == Rounding::trunc ? std::trunc(exact) : std::round(exact);
   if (field.is_integer() && field.round == Rounding::unset && whole != exact) return std::nullopt;
   const NumberRange range = number_range(field);
-  const double judged = field.is_integer() ? whole : exact / highest_integer(field);
+  const double judged = field.is_integer() ? whole : whole / highest_integer(field);
   if (!(judged >= range.lowest && judged <= range.highest)) return std::nullopt;
+  if (!field.is_integer() &&
+      std::abs(number - std::clamp(number, range.lowest, range.highest)) > norm_slack) {
+    return std::nullopt;
+  }
   return static_cast<uint32_t>(static_cast<int64_t>(whole)) & field.mask();
 }
 
 /// The inverse of scale and bias.
 double value_for(const Field& field, uint32_t bits) {
+  if (field.type == FieldType::uint && field.scale == 1 && field.bias == 0) return bits;
   const double value = (number_of(field, bits) - field.bias) / field.scale;
   return (info_of(field.source).domain.whole ? std::round(value) : value) + 0.0;
 }
@@ -194,6 +202,16 @@ Decoded decode_value(const Field& field, uint32_t bits) {
 double value_of(const Field& field, uint32_t bits) {
   const bool is_linear = field.map.empty() && field.source != Source::constant;
   return is_linear ? value_for(field, bits) : decode_value(field, bits).value;
+}
+
+double intended_length(const Field& field, double decoded) {
+  const double steps = decoded * sixteenths;
+  if (!(std::abs(steps) < INT32_MAX) || steps == static_cast<int32_t>(steps)) return decoded;
+  const std::optional<uint32_t> bits = encode_value(field, decoded);
+  for (const double length : {std::round(decoded), std::round(steps) / sixteenths}) {
+    if (bits && encode_value(field, length) == bits) return length + 0.0;
+  }
+  return decoded;
 }
 
 bool is_reversible(const Field& field) {

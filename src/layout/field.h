@@ -97,6 +97,10 @@ Decoded decode_value(const Field& field, uint32_t bits);
 /// `decode_value(field, bits).value`, at less cost.
 double value_of(const Field& field, uint32_t bits);
 
+/// For a decoded position or size: the whole number, or else the sixteenth, that the field stores in the same
+/// bits. Where there is none, `decoded`. A `unorm` holds few lengths exactly.
+double intended_length(const Field& field, double decoded);
+
 /// Whether the field tells apart all values that it can store, as far as its precision goes. A constant does
 /// not, nor does a map that gives two values one number, such as a brightness for each face, nor
 /// a field that rounds two levels to one.

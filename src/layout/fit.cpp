@@ -113,6 +113,27 @@ int largest_chunk_side(const Layout& layout, int limit) {
   return fitting;
 }
 
+std::vector<const Field*> length_fields(const Layout& layout) {
+  std::vector<const Field*> fields;
+  for (const Source source :
+       {Source::position_x, Source::position_y, Source::position_z, Source::size_u, Source::size_v}) {
+    if (const Field* field = field_of(layout, source)) fields.push_back(field);
+  }
+  return fields;
+}
+
+bool keeps_lengths(const Layout& layout, Extent chunk_size) {
+  const int longest = std::max({chunk_size.x, chunk_size.y, chunk_size.z});
+  for (const Field* field : length_fields(layout)) {
+    for (int steps = 0; steps <= longest * sixteenths; ++steps) {
+      const double length = steps / double{sixteenths};
+      const std::optional<uint32_t> bits = encode_value(*field, length);
+      if (bits && intended_length(*field, value_of(*field, *bits)) != length) return false;
+    }
+  }
+  return true;
+}
+
 bool can_describe(const Layout& layout, const Quad& quad) {
   if (!layout.is_pulled()) return true;
   return quad.face != Face::none && (quad.size_u == sixteenths || uses(layout, Source::size_u)) &&

@@ -23,6 +23,13 @@ constexpr bool is_geometry(Source source) {
          is_among(source, Source::size_u, Source::size_v);
 }
 
+/// The fields that the layout's positions and sizes are read from.
+std::vector<const Field*> length_fields(const Layout& layout);
+
+/// Whether all positions and sizes that the layout takes in such chunks come back from `intended_length`. If
+/// not, it rounds some shapes to others.
+bool keeps_lengths(const Layout& layout, Extent chunk_size);
+
 /// Whether the layout can tell such a quad from others. One record a quad needs a face along an axis, and a
 /// size for any side that is not one block long.
 bool can_describe(const Layout& layout, const Quad& quad);

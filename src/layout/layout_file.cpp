@@ -110,15 +110,22 @@ Atlas parse_atlas_key(const JsonValue& json) {
   return {small_integer(sides[0], 1, max_atlas_side), small_integer(sides[1], 1, max_atlas_side)};
 }
 
+/// An axis with no sign is the positive one.
+Face parse_signed_axis(const JsonValue& json) {
+  const std::optional<size_t> unsigned_axis = find_word("+" + json.text(), direction_names());
+  return unsigned_axis ? static_cast<Face>(*unsigned_axis) : choice_of<Face>(json, direction_names());
+}
+
+/// An object with any of the faces, or an array of all six.
 std::array<UvAxes, 6> parse_uv_axes(const JsonValue& json) {
-  json.allow_keys({"-x", "+x", "-y", "+y", "-z", "+z"});
+  if (!json.is_array()) json.allow_keys({"-x", "+x", "-y", "+y", "-z", "+z"});
   std::array<UvAxes, 6> axes = default_uv_axes;
   for (const Face face : cube_faces) {
-    const std::optional<JsonValue> entry = json.find(name_of(face));
+    const std::optional<JsonValue> entry =
+        json.is_array() ? json.items(cube_faces.size())[index_of(face)] : json.find(name_of(face));
     if (!entry) continue;
     const std::vector<JsonValue> parts = parts_of(*entry, {"u", "v"});
-    axes[index_of(face)] = {choice_of<Face>(parts[0], direction_names()),
-                            choice_of<Face>(parts[1], direction_names())};
+    axes[index_of(face)] = {parse_signed_axis(parts[0]), parse_signed_axis(parts[1])};
   }
   return axes;
 }

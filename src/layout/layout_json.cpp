@@ -43,7 +43,14 @@ Json value_range(const Field& field) {
   const double other_end = (numbers.highest - field.bias) / field.scale;
   const double lowest = std::clamp(std::min(one_end, other_end), domain.lowest, domain.highest);
   const double highest = std::clamp(std::max(one_end, other_end), domain.lowest, domain.highest);
-  if (!domain.whole) return {json_number(lowest), json_number(highest)};
+  if (!domain.whole) {
+    // No quad has a size of 0, and an integer's next one may lie above the least that quads have.
+    const bool skips_least = field.is_integer() && !encode_value(field, lowest);
+    const double number = lowest * field.scale + field.bias;
+    const double next =
+        ((field.scale > 0 ? std::ceil(number) : std::floor(number)) - field.bias) / field.scale;
+    return {json_number(skips_least ? next : lowest), json_number(highest)};
+  }
   // Rounding may let in one more value at either end.
   const auto inwards = [&](double outer, double inner) {
     return json_number(encode_value(field, outer) ? outer : inner);

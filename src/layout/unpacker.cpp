@@ -42,8 +42,7 @@ SourceValues Unpacker::unpack(Record record) const {
   return values;
 }
 
-std::array<SourceValues, 4> Unpacker::expand(Record record, Face range_face) const {
-  SourceValues quad = unpack(record);
+std::array<SourceValues, 4> Unpacker::expand_values(SourceValues quad, Face range_face) const {
   if (!stores(Source::face)) quad[Source::face] = index_of(range_face);
   if (!stores(Source::flip)) quad[Source::flip] = is_brighter_from_1_to_3(quad) ? 1 : 0;
   std::array<SourceValues, 4> vertices = {quad, quad, quad, quad};

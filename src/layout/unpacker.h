@@ -26,7 +26,12 @@ class Unpacker {
   /// are stored; and `uv`, unless the record has one. A size that is not stored is 1. `range_face` is for
   /// layouts that do not store the face, whose engines draw range by range. With an invalid face, the
   /// vertices coincide.
-  std::array<SourceValues, 4> expand(Record record, Face range_face = Face::none) const;
+  std::array<SourceValues, 4> expand(Record record, Face range_face = Face::none) const {
+    return expand_values(unpack(record), range_face);
+  }
+
+  /// The same for a record that is unpacked already.
+  std::array<SourceValues, 4> expand_values(SourceValues quad, Face range_face) const;
 
  private:
   const Layout* layout_;

@@ -202,3 +202,8 @@ def test_a_closed_pipe_ends_quietly() -> None:
     script = '"$0" decode "$1" --format json | head -c 1'
     done = subprocess.run(["sh", "-c", script, MESHER, baked], capture_output=True)
     assert (done.stdout, done.stderr) == (b"{", b"")
+
+
+def test_the_flag_json_chooses_that_format() -> None:
+    baked = bake_blocks({(1, 1, 1): STONE})
+    assert len(json.loads(run("decode", baked, "--json").out)["vertices"]) == 24

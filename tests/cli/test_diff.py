@@ -173,3 +173,20 @@ def test_both_lighting_faults_of_a_real_engine_are_found() -> None:
     found = differences(data / "shore.db", data / "shore.vbo", "--layout", "pyrite", "--corners", "open")
     assert expected["diff_against_shore.db_with_open_corners"].items() <= found.items()
     assert {("sky", "negative-faces"), ("light", "world-edge"), ("light", "b-brighter")} <= patterns(found)
+
+
+def test_a_world_is_packed_with_the_flags_of_the_bake() -> None:
+    world = write_world("world", {(0, 0, 0): rubble(1)})
+    Path("block.properties").write_text("#ifdef LAMPS\nblock.9=lamp\n#endif\n")
+    flags = ["--entities", "block.properties", "--define", "LAMPS", "--atlas", "4,2", "--draw", "triangles"]
+    baked = bake(world, "--layout", "iris", *flags)
+    assert report("diff", world, baked, "--bits", *flags)["same"]
+    assert report("diff", world, baked, "--bits", "--layout", "iris", *flags)["same"]
+    changed = differences(world, baked, "--bits")["bits"]["changed"]
+    assert [name for name, records in changed.items() if records] == ["entity"]
+
+
+def test_faces_that_wind_clockwise_get_a_warning() -> None:
+    right, wrong = write_dump(floor(), "right.vbo"), write_dump(floor()[::-1], "wrong.vbo")
+    warnings = run("diff", right, wrong, "--layout", "pyrite").err
+    assert "wrong.vbo: 16 faces wound clockwise" in warnings and "right.vbo" not in warnings

@@ -123,3 +123,15 @@ def test_a_real_save() -> None:
     assert report("inspect", public_data("pyrite/shore.db"))["solid"] == expected["solid"]
     dumps = report("inspect", public_data("pyrite/shore.vbo"), "--layout", "pyrite")
     assert (dumps["faces"], dumps["quads"]) == (expected["faces"], expected["quads_by_pyrite"])
+
+
+def test_the_vertices_of_a_dump_of_the_wrong_size_can_be_seen() -> None:
+    dump = write_dump(top(0, 0, 0) + top(0, 0, 0, block=77)[:1])
+    fields = report("inspect", dump, "--layout", "pyrite", "--vertex", 6)["vertices"][0]["fields"]
+    assert next(field["raw"] for field in fields if field["name"] == "voxel_id") == 77
+    assert "1 quad and 8 more" in run("inspect", dump, "--layout", "pyrite", "--quad", 0).err
+    assert "has only 1" in refusal("inspect", dump, "--layout", "pyrite", "--quad", 1)
+
+
+def test_a_minecraft_save_is_not_said_to_bake_with_its_stored_light() -> None:
+    assert "a bake computes it" in run("inspect", public_data("anvil/v1.20.4-small")).out

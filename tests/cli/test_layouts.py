@@ -8,6 +8,7 @@ from typing import Any
 import jsonschema
 import numpy as np
 import pytest
+from meshes import SLAB, STONE, bake_blocks
 from program import ROOT, check_schema, contents, faces, refusal, report, run
 
 BUILT_IN = ["compact", "quad", "pyrite", "reminecraft", "reminecraft-wide", "orka", "iris"]
@@ -142,3 +143,48 @@ def test_a_shape_that_the_layout_cannot_hold_names_the_flag(tmp_path: Path) -> N
 def test_a_missing_layout_is_refused() -> None:
     assert 'did you mean "compact"' in refusal("layout", "show", "compcat")
     assert "nowhere.json" in refusal("layout", "glsl", "nowhere.json")
+
+
+def lengths(sources: list[str], **keys: Any) -> list[dict[str, Any]]:
+    return [{"source": source, "offset": 8 * index, "bits": 8, **keys} for index, source in enumerate(sources)]
+
+
+POSITION = ["position.x", "position.y", "position.z"]
+
+
+@pytest.mark.parametrize("draw, fields", [
+    ("quads", lengths(POSITION, type="unorm", scale=1 / 16)),
+    ("triangles", lengths(POSITION, type="snorm", scale=1 / 8, bias=-1, round="trunc")),
+    ("pulled", lengths([*POSITION, "size.u", "size.v"], type="unorm", scale=1 / 16)),
+])
+def test_inexact_positions_give_the_exact_surface(draw: str, fields: Any, steps: Path) -> None:
+    layout = write_json(Path("coarse.json"), {"stride": 8, "draw": draw, "chunk_size": 16, "fields": fields})
+    run("bake", steps, "--layout", layout, "-o", "out")
+    assert report("validate", "out")["valid"]
+    assert report("diff", "out", steps)["same"]
+
+
+def test_a_layout_that_rounds_slabs_to_cubes_makes_a_valid_blob() -> None:
+    fields = lengths(POSITION, round="nearest")
+    baked = bake_blocks({(1, 1, 1): SLAB}, "--layout", write_json(Path("l.json"), {"stride": 4, "fields": fields}))
+    assert len(faces(baked)) == 6
+    assert report("validate", baked)["valid"]
+
+
+def test_inspect_reads_the_header_where_a_layout_has_no_position() -> None:
+    layout = write_json(Path("ids.json"), {"stride": 4, "fields": lengths(["block"])})
+    found = report("inspect", bake_blocks({(1, 2, 3): STONE, (2, 2, 3): STONE}, "--layout", layout))
+    assert (found["faces"], found["bounds"]) == (10, {"min": [-7, 2, 19], "max": [-6, 2, 19]})
+
+
+def test_uv_axes_may_be_an_array_of_axes_without_signs() -> None:
+    pairs = [["z", "y"], ["-z", "y"], ["x", "z"], ["z", "-x"], ["-x", "y"], ["x", "y"]]
+    layout = {"stride": 4, "fields": lengths(["uv.u"]), "uv_axes": pairs}
+    check_schema(layout, "layout")
+    axes = report("layout", "show", write_json(Path("axes.json"), layout))["uv_axes"]
+    assert (axes["+y"], axes["-z"]) == (["+z", "-x"], ["-x", "+y"])
+
+
+def test_the_range_of_a_size_starts_at_the_least_that_it_holds() -> None:
+    fields = report("layout", "show", "quad")["fields"]
+    assert next(field["range"] for field in fields if field["name"] == "size_u") == [1, 63]

@@ -1,6 +1,8 @@
 """mesher render: what its pictures show, and what its pool does."""
 
 import json
+import re
+import subprocess
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +12,7 @@ import pytest
 from PIL import Image
 
 from meshes import FERN, LAMP, SLAB, STONE, WATER, bake, bake_blocks, cells_of, rubble, write_world
-from program import SAMPLE, Argument, refusal, report, run
+from program import MESHER, SAMPLE, Argument, refusal, report, run
 
 Pixels = npt.NDArray[np.int64]
 
@@ -174,3 +176,8 @@ def test_bad_requests_write_nothing(monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setenv("__EGL_VENDOR_LIBRARY_FILENAMES", str(Path("absent.json").resolve()))
     assert "apt install" in refusal("render", baked, "-o", "out.png")
     assert not Path("out.png").exists()
+
+
+def test_the_program_links_to_no_opengl_library() -> None:
+    libraries = subprocess.run(["ldd", MESHER], capture_output=True, text=True, check=True).stdout
+    assert "libc." in libraries and not re.search(r"lib(E?GL|OpenGL|epoxy)", libraries)

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from meshes import LAMP, LAYOUTS, SLAB, STONE, Vertex, bake, bake_blocks, rubble, top, write_dump, write_world
@@ -141,3 +142,19 @@ def test_the_manual_and_the_schema_list_the_whole_catalogue() -> None:
 
 def test_the_buffers_of_a_real_engine_are_valid() -> None:
     assert report("validate", public_data("pyrite/shore.vbo"), "--layout", "pyrite")["quads"] == 30_049
+
+
+def test_the_unused_end_of_a_buffer_is_only_degenerate() -> None:
+    Path("padded.vbo").write_bytes(bytes(96))
+    findings = report("validate", "padded.vbo", "--layout", "pyrite", status=1)["findings"]
+    assert [(finding["code"], finding["count"]) for finding in findings] == [("degenerate-quad", 2)]
+
+
+def test_a_dump_may_have_buckets_of_another_size() -> None:
+    flags = ["--layout", "compact", "--draw", "buckets", "--chunk-size", "16"]
+    cells = (np.indices((16, 16, 16)).sum(axis=0) % 2).astype(np.uint8)
+    np.save("board.npy", cells[:, :3, :])
+    run("bake", "board.npy", *flags, "--bucket-size", 2048, "-o", "out")
+    run("decode", "out", "--format", "raw", "-o", "board.vbo")
+    run("validate", "board.vbo", *flags, status=1)
+    run("validate", "board.vbo", *flags, "--bucket-size", 2048)

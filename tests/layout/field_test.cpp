@@ -43,6 +43,15 @@ TEST_CASE("each type stores its numbers as a GPU reads them") {
   CHECK(encode_value(field_with(R"("source": "constant", "bits": 8, "bias": 255)"), 0) == 255);
 }
 
+TEST_CASE("a scale that is written with few digits may take a level a little past 1") {
+  CHECK(encode_value(field_with(R"("source": "sky", "bits": 8, "type": "unorm", "scale": 0.0667)"), 15) ==
+        255);
+  const Field coarse = field_with(R"("source": "color.r", "bits": 1, "type": "unorm")");
+  CHECK_FALSE(encode_value(coarse, 1.25));
+  CHECK_FALSE(encode_value(coarse, -0.25));
+  CHECK_FALSE(encode_value(field_with(R"("source": "color.r", "bits": 16, "type": "unorm")"), 1.0005));
+}
+
 TEST_CASE("an integer field takes a fraction only when it is told how to round") {
   CHECK_FALSE(encode_value(field_with(R"("source": "position.x", "bits": 6)"), 2.75));
   CHECK(encode_value(field_with(R"("source": "position.x", "bits": 6, "round": "nearest")"), 2.75) == 3);
