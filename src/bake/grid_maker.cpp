@@ -8,7 +8,7 @@ Box padded_box(const Scene& scene, ChunkPos chunk) { return chunk_box(chunk, sce
 }  // namespace
 
 GridMaker::GridMaker(const Scene& scene, Stopwatch& stopwatch) : scene_(scene), stopwatch_(stopwatch) {
-  if (scene.light_table() != nullptr) lighter_.emplace(*scene.light_table());
+  if (scene.light_table() != nullptr) cover_.emplace(scene, lighter_.emplace(*scene.light_table()));
 }
 
 bool GridMaker::may_have_blocks(ChunkPos chunk) const {
@@ -26,22 +26,16 @@ void GridMaker::expect(std::span<const ChunkPos> chunks) {
 
 const Grid& GridMaker::padded_grid(ChunkPos chunk) {
   const Box box = padded_box(scene_, chunk);
-  if (!lighter_) {
-    gather(box, true, padded_);
-    return padded_;
-  }
   const auto holds_box = [&](const Box& outer) { return intersection(outer, box) == box; };
-  if (!holds_box(lit_)) light_around(holds_box(expected_) ? expected_ : box);
+  if (lighter_ && !holds_box(lit_)) light_around(holds_box(expected_) ? expected_ : box);
   padded_.reset(box);
-  padded_.paste(region_);
+  if (lighter_) {
+    padded_.paste(region_);
+  } else {
+    for (const size_t index : scene_.shape().chunks_in(box)) padded_.paste(*scene_.source(index));
+  }
   if (scene_.settings().border == Border::closed) padded_.walls = scene_.shape().beside_or_below(box);
   return padded_;
-}
-
-void GridMaker::gather(const Box& box, bool with_light, Grid& grid) const {
-  grid.reset(box, with_light);
-  for (const size_t index : scene_.shape().chunks_in(box)) grid.paste(*scene_.source(index));
-  if (scene_.settings().border == Border::closed) grid.walls = scene_.shape().beside_or_below(box);
 }
 
 void GridMaker::light_around(const Box& wanted) {
@@ -54,7 +48,8 @@ void GridMaker::light_around(const Box& wanted) {
 
   region_.reset(box, false);
   for (const size_t index : shape.chunks_in(needed)) region_.paste(*scene_.source(index));
-  Surroundings surroundings = {.sky = scene_.mesh_options().channels.sky, .covered = cover_above(needed)};
+  Surroundings surroundings = {.sky = scene_.mesh_options().channels.sky,
+                               .covered = cover_->above(needed, box)};
   (scene_.settings().border == Border::closed ? region_.walls : surroundings.outside) =
       shape.beside_or_below(box);
   surroundings.outside.push_back(shape.above(box));
@@ -63,30 +58,6 @@ void GridMaker::light_around(const Box& wanted) {
   lighter_->light(region_, surroundings);
   stopwatch_.lap(Stage::light);
   lit_ = wanted;
-}
-
-Bytes GridMaker::cover_above(const Box& region) {
-  const Box columns = region_.box();
-  Bytes covered(static_cast<size_t>(columns.size().x) * columns.size().z, 0);
-  if (!scene_.mesh_options().channels.sky) return covered;
-
-  Box overhead = region;
-  overhead.min.y = region.max.y + 1;
-  overhead.max.y = scene_.shape().bounds().max.y;
-  std::optional<ChunkPos> roof;  // A chunk that left no sky to those above it.
-  for (const size_t index : scene_.shape().chunks_in(overhead)) {
-    const ChunkPos place = scene_.world().info().chunks[index];
-    if (roof && roof->x == place.x && roof->z == place.z) continue;
-    const auto source = scene_.source(index);
-    const Box part = intersection(source->box, overhead);
-    if (source->is_air() || part.empty()) continue;
-    overhead_.reset(part, false);
-    overhead_.paste(*source);
-    const Box slot = intersection(scene_.world().info().box_of(place), overhead);
-    const bool spans_slot = part.size().x == slot.size().x && part.size().z == slot.size().z;
-    if (lighter_->cover(overhead_, columns, covered) && spans_slot) roof = place;
-  }
-  return covered;
 }
 
 Box reach_of(const Scene& scene, ChunkPos chunk) {

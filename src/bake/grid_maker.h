@@ -1,8 +1,8 @@
 #pragma once
 
 #include "bake/scene.h"
+#include "bake/sky_cover.h"
 #include "bake/stopwatch.h"
-#include "light/light.h"
 
 namespace mesher {
 
@@ -10,6 +10,8 @@ namespace mesher {
 class GridMaker {
  public:
   GridMaker(const Scene& scene, Stopwatch& stopwatch);
+  GridMaker(const GridMaker&) = delete;
+  GridMaker& operator=(const GridMaker&) = delete;
 
   /// False if the chunk is plainly all air.
   bool may_have_blocks(ChunkPos chunk) const;
@@ -22,9 +24,7 @@ class GridMaker {
   const Grid& padded_grid(ChunkPos chunk);
 
  private:
-  void gather(const Box& box, bool with_light, Grid& grid) const;
   void light_around(const Box& wanted);
-  Bytes cover_above(const Box& region);
 
   const Scene& scene_;
   Stopwatch& stopwatch_;
@@ -32,10 +32,10 @@ class GridMaker {
 
   // For computed light.
   std::optional<Lighter> lighter_;
+  std::optional<SkyCover> cover_;
   Box expected_;
   Box lit_;  ///< The cells of `region_` whose light is exact.
   Grid region_;
-  Grid overhead_;
 };
 
 /// The cells on which a chunk's quads can depend.

@@ -10,9 +10,6 @@
 namespace mesher {
 namespace {
 
-/// With the margin of computed light, a job is 128 cells wide: whole vectors, and within the processor's
-/// cache.
-constexpr int job_side = 96;
 constexpr int jobs_across_strip = 4;
 
 ChunkPos job_of(ChunkPos chunk, Extent chunk_size) {

@@ -91,6 +91,12 @@ Error unknown_folder_error(const Path& folder) {
     return {folder.string(), "this is a baked folder, not a world", "name the world that it was baked from"};
   }
   for (const Path& file : files) {
+    if (const std::string pattern = guess_pattern(file);
+        !pattern.empty() && to_lower(pattern).ends_with(".npy")) {
+      return {folder.string(), "its NumPy files are not named *_X_Y_Z.npy",
+              fmt::format(R"(if they are chunks, save this as {}: {{"files": {}}})",
+                          (folder / "world.json").string(), json_line(pattern))};
+    }
     if (is_world(file)) {
       return {folder.string(),
               "the folder is not one world, but " + in_quotes(file.filename().string()) + " in it is",

@@ -19,7 +19,7 @@ import pytest
 import zstandard
 from numpy.typing import NDArray
 
-from input_files import baked_blocks, baked_cells, cells_of, chunk_folder, fresh_bake
+from input_files import Cell, baked_blocks, baked_cells, cells_of, chunk_folder, fresh_bake
 from program import ROOT, check_schema, faces, refusal, report, run
 
 # Two cells thick, so that each has a face. No two are alike, so that any mix-up of axes shows.
@@ -253,3 +253,12 @@ def test_a_warning_tells_where_its_name_places_a_lone_array() -> None:
     assert "places it as chunk 2024,5,17" in fresh_bake("scan_2024_05_17.npy")
     np.save("scan_2024_05_18.npy", np.ones((1, 1, 1), "u1"))
     assert fresh_bake("scan_2024_05_17.npy") == ""
+
+
+@pytest.mark.parametrize("name, cell", [("2_-1_3.npy", (2, -1, 3)), ("column.2.3.npy", (2, 0, 3))])
+def test_the_error_for_arrays_with_other_names_offers_a_world_json(name: str, cell: Cell) -> None:
+    world = chunk_folder({}, None)
+    np.save(world / name, np.ones((1, 1, 1), "u1"))
+    message = refusal("bake", world)
+    (world / "world.json").write_text(message[message.index("{"):])
+    assert baked_cells(world) == {cell: 1}
