@@ -72,13 +72,13 @@ configure() {
   exit 2
 }
 
-# build PRESET TARGET: the target is mesher, or all to include the tests. Callers that run at once take turns.
+# build PRESET TARGET: any target but mesher needs the tests configured. Callers that run at once take turns.
 build() (
   mkdir -p "$root/build"
   exec 9>"$root/build/$1.lock"
   if command -v flock >/dev/null; then flock 9; fi
   cd -P "$root" || exit 2
-  configure "$1" "$([[ $2 == all ]] && echo ON || echo OFF)"
+  configure "$1" "$([[ $2 == mesher ]] && echo OFF || echo ON)"
   quietly cmake --build "build/$1" --target "$2" --parallel "$(job_count)" 9>&- && exit
   say "the build failed"
   exit 2
