@@ -185,7 +185,7 @@ class RunPacker {
   std::array<unsigned, 2> longest_;
   bool stores_flip_;
   std::array<std::array<size_t, 4>, 2> slots_;  ///< By flip and corner: where in the quad its record starts.
-  std::array<unsigned, max_record_words / 4> lane_groups_{};
+  std::array<unsigned, (max_record_words + 3) / 4> lane_groups_{};
 };
 
 template <class Lane, size_t Words, unsigned Groups, QuadKind Kind>

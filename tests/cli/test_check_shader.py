@@ -1,6 +1,7 @@
 """mesher check-shader on the sample shaders, on mistakes in them, and on shaders as engines have them."""
 
 import json
+import struct
 from pathlib import Path
 from typing import Any
 
@@ -251,3 +252,37 @@ def test_without_opengl_only_a_capture_can_be_checked(monkeypatch: pytest.Monkey
     assert (first["vertex"], first["expected"], first["actual"]) == (2, [1, 3, 4], [1, 3, 4.5])
     Path("long.csv").write_text(rows + "2, 24, 0, 0, 0, 9\n")
     assert "vertex 24" in refusal("check-shader", "--capture", "long.csv", *flags)
+
+
+def test_an_expression_may_spell_sources_as_a_layout_does() -> None:
+    Path("quad.vert").write_text("""#version 330 core
+        layout(location = 0) in uint word0;
+        layout(location = 1) in uint word1;
+        flat out uint length_v, mixed;
+        void main() { length_v = word0 >> 24 & 63u; mixed = (word1 >> 20 & 3u) + (word0 >> 18 & 63u); }""")
+    Path("one.vbo").write_bytes(struct.pack("<III", 5 << 24 | 7 << 18, 2 << 20, 0))
+    flags = ["quad.vert", "--layout", "quad", "--data", "one.vbo"]
+    run("check-shader", *flags, "--expect", "length_v=size.v", "mixed=ao.2 + uint(size.u)")
+    run("check-shader", *flags, "--expect", "mixed=ao.1 + uint(size.u)", status=1)
+
+
+@pytest.mark.parametrize("expectation, code", [("face_id=face", "stored-number"),
+                                               ("sun_light=sky/15", "integer-division")])
+def test_a_mistake_in_the_expectation_is_named(expectation: str, code: str) -> None:
+    shader = ROOT / "samples/shaders/pyrite.vert"
+    found = report("check-shader", shader, "--layout", "pyrite", "--expect", expectation, status=1)
+    assert found["checks"][0]["first"]["cause"]["code"] == code
+
+
+def test_the_numbers_of_a_uniform_may_have_spaces_between_them() -> None:
+    run("check-shader", ROOT / "samples/shaders/pyrite.vert", "--layout", "pyrite",
+        "--uniform", "chunk_origin=1  2 3", "--expect", "gl_Position.xyz=position + vec3(1, 2, 3)")
+
+
+def test_a_captured_level_may_be_a_fraction_where_there_is_no_opengl(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setenv("__EGL_VENDOR_LIBRARY_FILENAMES", str(Path("absent.json").resolve()))
+    Path("six.vbo").write_bytes(b"".join(struct.pack("<II", 0, sky << 4) for sky in range(0, 16, 3)))
+    flags = ["--capture", "out.csv", "--layout", "pyrite", "--data", "six.vbo"]
+    for last, status in [(1.0, 0), (0.9, 1)]:
+        Path("out.csv").write_text(f"sun_light\n0\n0.2\n0.4\n0.6\n0.8\n{last}\n")
+        run("check-shader", *flags, status=status)

@@ -146,7 +146,7 @@ def test_a_missing_layout_is_refused() -> None:
 
 
 def lengths(sources: list[str], **keys: Any) -> list[dict[str, Any]]:
-    return [{"source": source, "offset": 8 * index, "bits": 8, **keys} for index, source in enumerate(sources)]
+    return [{"source": source, "offset": 8 * i, "bits": 8, **keys} for i, source in enumerate(sources)]
 
 
 POSITION = ["position.x", "position.y", "position.z"]
@@ -165,8 +165,8 @@ def test_inexact_positions_give_the_exact_surface(draw: str, fields: Any, steps:
 
 
 def test_a_layout_that_rounds_slabs_to_cubes_makes_a_valid_blob() -> None:
-    fields = lengths(POSITION, round="nearest")
-    baked = bake_blocks({(1, 1, 1): SLAB}, "--layout", write_json(Path("l.json"), {"stride": 4, "fields": fields}))
+    layout = write_json(Path("round.json"), {"stride": 4, "fields": lengths(POSITION, round="nearest")})
+    baked = bake_blocks({(1, 1, 1): SLAB}, "--layout", layout)
     assert len(faces(baked)) == 6
     assert report("validate", baked)["valid"]
 

@@ -125,6 +125,28 @@ std::optional<Cause> find_normalizing(const Evidence& evidence) {
   return Cause{"normalized", "the shader normalizes the vector: if it should, expect normalize(...)"};
 }
 
+std::optional<Cause> find_unmapped_number(const Failure& failure, const Evidence& evidence) {
+  for (const Field& field : failure.layout.fields) {
+    const bool is_expected = !field.map.empty() && failure.expression.text() == name_of(field.source);
+    if (!is_expected ||
+        !evidence.agree(evidence.first_wrong(evidence.actual), stored_numbers(field, evidence.batch)))
+      continue;
+    return Cause{"stored-number",
+                 fmt::format("the output is the number in the field, with its map not undone: "
+                             "if it should be, expect raw.{}",
+                             field.name)};
+  }
+  return std::nullopt;
+}
+
+std::optional<Cause> find_integer_division(const Failure& failure, const Evidence& evidence) {
+  Values whole = evidence.actual;
+  for (double& number : whole.numbers) number = std::trunc(number + evidence.tolerance);
+  const bool divides = failure.expression.text().find('/') != std::string::npos;
+  if (!divides || !evidence.agree(whole, evidence.expected)) return std::nullopt;
+  return Cause{"integer-division", "the expression divides integers: write 15.0 for 15, or float(...)"};
+}
+
 /// Whether one value of one field marks exactly the wrong vertices.
 std::optional<Cause> find_wrong_entry(const Failure& failure) {
   constexpr size_t min_witnesses = 4;
@@ -171,6 +193,8 @@ std::optional<Cause> diagnose(const Failure& failure) {
   if (line && line->scale == 0) return cause_of_line(*line, evidence);
   std::optional<Cause> cause = find_swapped_components(evidence);
   if (!cause) cause = find_normalizing(evidence);
+  if (!cause) cause = find_unmapped_number(failure, evidence);
+  if (!cause) cause = find_integer_division(failure, evidence);
   if (!cause) cause = find_misreading(failure, evidence);
   if (!cause) cause = find_wrong_entry(failure);
   if (!cause && line) cause = cause_of_line(*line, evidence);

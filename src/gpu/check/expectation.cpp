@@ -79,22 +79,25 @@ std::optional<std::string> term_text(Source source, const std::vector<Term>& ter
   return std::nullopt;
 }
 
-std::vector<std::string> readings_of(const Variable& output, const Layout& layout,
-                                     const std::vector<Term>& terms, bool may_use_gl) {
-  std::vector<std::string> readings;
+std::vector<Expression> readings_of(const Variable& output, const Layout& layout,
+                                    const std::vector<Term>& terms, bool may_use_gl) {
+  const auto reading = [&](const std::string& text) {
+    return Expression(text, output.type, terms, output.name);
+  };
+  std::vector<Expression> readings;
   std::optional<Source> scalar;
   for (const Term& term : terms) {
     if (term.type.rows != output.type.width() || !is_named(output, member_name(term.name))) continue;
-    readings.push_back(term.name);
-    if (may_use_gl && term.name == "normal") readings.emplace_back("normalize(normal)");
+    readings.push_back(reading(term.name));
+    if (may_use_gl && term.name == "normal") readings.push_back(reading("normalize(normal)"));
     if (term.type.rows == 1) scalar = term.field ? layout.fields[*term.field].source : term.first;
   }
   const std::optional<std::string> value = scalar ? term_text(*scalar, terms) : std::nullopt;
   if (!scalar || !value) return readings;
-  if (std::ranges::count(readings, *value) == 0) readings.push_back(*value);
+  if (std::ranges::count(readings, *value, &Expression::text) == 0) readings.push_back(reading(*value));
   const Domain domain = info_of(*scalar).domain;
-  if (may_use_gl && output.type.is_real() && (*scalar == Source::ao || domain.highest == max_level)) {
-    readings.push_back(fmt::format("float({}) / {:.1f}", *value, domain.highest));
+  if (output.type.is_real() && (*scalar == Source::ao || domain.highest == max_level)) {
+    readings.push_back(reading(*value).divided_by(domain.highest));
   }
   return readings;
 }
@@ -133,9 +136,7 @@ std::vector<Expectation> pair_by_name(const Layout& layout, const std::vector<Va
   std::vector<Expectation> pairs;
   for (size_t output = 0; output < outputs.size(); ++output) {
     Expectation pair = select_whole(output, outputs);
-    for (const std::string& reading : readings_of(outputs[output], layout, terms, may_use_gl)) {
-      pair.readings.emplace_back(reading, pair.type, terms, pair.label);
-    }
+    pair.readings = readings_of(outputs[output], layout, terms, may_use_gl);
     if (!pair.readings.empty()) pairs.push_back(std::move(pair));
   }
   return pairs;

@@ -28,7 +28,7 @@ Expectation parse_expectation(std::string_view text, const std::vector<Variable>
                               const std::vector<Term>& terms);
 
 /// An expectation for each output that is named like a source or a field, but for letter case and a prefix
-/// such as "v_". With `may_use_gl`, a level may also be a fraction of its highest value, and a normal
+/// such as "v_". A level may also be a fraction of its highest value, and with `may_use_gl` a normal
 /// normalized.
 std::vector<Expectation> pair_by_name(const Layout& layout, const std::vector<Variable>& outputs,
                                       const std::vector<Term>& terms, bool may_use_gl);

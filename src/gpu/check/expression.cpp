@@ -20,11 +20,31 @@ double convert(double number, Scalar to) {
   return to == Scalar::sint ? static_cast<double>(static_cast<int32_t>(bits)) : bits;
 }
 
+/// Sources as a layout file spells them are not all GLSL: "uv.u" becomes "uv.x", and "ao.2" "ao_corners.z".
+std::string with_glsl_components(std::string_view text) {
+  const std::vector<std::string_view> tokens = glsl_tokens(text);
+  std::string glsl;
+  const char* copied = text.data();
+  for (size_t i = 0; i + 2 < tokens.size(); ++i) {
+    const std::string_view name = tokens[i];
+    const std::string_view part = tokens[i + 2];
+    if (tokens[i + 1] != "." || part.size() != 1 || (i > 0 && tokens[i - 1] == ".")) continue;
+    const bool has_corners = name == "ao" || name == "sky" || name == "light";
+    const bool has_axes = name == "uv" || name == "mid_uv" || name == "size";
+    const size_t component = std::string_view(has_corners ? "0123" : has_axes ? "uv" : "").find(part);
+    if (component == std::string_view::npos) continue;
+    glsl.append(copied, name.data());
+    glsl += fmt::format("{}{}.{}", name, has_corners ? "_corners" : "", "xyzw"[component]);
+    copied = part.data() + 1;
+  }
+  return glsl.append(copied, text.data() + text.size());
+}
+
 }  // namespace
 
 Expression::Expression(std::string_view text, GlslType type, const std::vector<Term>& known,
                        const std::string& place)
-    : text_(trim(text)), type_(type) {
+    : text_(with_glsl_components(trim(text))), type_(type) {
   if (text_.empty() || text_.size() > max_expression_bytes ||
       text_.find_first_of(";{}#\\") != std::string::npos) {
     throw Error(place, "this is not an expression",
@@ -44,6 +64,13 @@ Expression::Expression(std::string_view text, GlslType type, const std::vector<T
                 fmt::format("{}\nit may use {}", trim(first_line.substr(first_line.find(' ') + 1)),
                             fmt::join(names_of(known), ", ")));
   }
+}
+
+Expression Expression::divided_by(double divisor) const {
+  Expression quotient = *this;
+  quotient.text_ = fmt::format("float({}) / {:.1f}", text_, divisor);
+  quotient.plain_divisor_ = divisor;
+  return quotient;
 }
 
 /// Notes the terms that the text names, and returns it with a variable for each.
@@ -147,7 +174,7 @@ Values Expression::evaluate(std::span<const Values> inputs, size_t count) const 
   if (program_) return evaluate_on_gl(inputs, count);
   Values results = inputs.front().components(plain_components_);
   results.type = type_;
-  for (double& number : results.numbers) number = convert(number, type_.scalar);
+  for (double& number : results.numbers) number = convert(number / plain_divisor_, type_.scalar);
   return results;
 }
 

@@ -17,6 +17,9 @@ class Expression {
   /// `place`.
   Expression(std::string_view text, GlslType type, const std::vector<Term>& known, const std::string& place);
 
+  /// A plain name divided by a number, which needs no OpenGL either.
+  Expression divided_by(double divisor) const;
+
   const std::string& text() const { return text_; }
   const std::vector<Term>& terms() const { return terms_; }
 
@@ -34,6 +37,7 @@ class Expression {
   GlslType type_;
   std::vector<Term> terms_;
   std::vector<int> plain_components_;
+  double plain_divisor_ = 1;
   std::shared_ptr<GlObject> program_;
 };
 

@@ -65,12 +65,14 @@ bool can_hold(Scalar scalar, double number) {
   return scalar == Scalar::boolean ? number == 0 || number == 1 : std::abs(number) < 1e38;
 }
 
-/// "1,2,3" or "vec3(1.0f, 2, 3u)".
+/// "1,2,3", "1 2 3" or "vec3(1.0f, 2, 3u)".
 std::vector<double> parse_uniform_value(std::string_view text, GlslType type, const std::string& place) {
   if (text.ends_with(')')) text = text.substr(0, text.size() - 1).substr(text.find('(') + 1);
   std::vector<double> numbers;
-  for (std::string_view part : split(text, ',')) {
+  const char separator = text.find(',') == std::string_view::npos ? ' ' : ',';
+  for (std::string_view part : split(trim(text), separator)) {
     part = trim(part);
+    if (part.empty() && separator == ' ' && !numbers.empty()) continue;
     std::optional<double> number = parse_number(part);
     if (!number && (part.ends_with('f') || part.ends_with('u')))
       number = parse_number(part.substr(0, part.size() - 1));
