@@ -14,6 +14,9 @@ bool make_folder(const Path& path) {
   if (std::filesystem::exists(path, failure) && !std::filesystem::is_directory(path, failure)) {
     throw Error(path, "is a file, but a bake is a folder", "name a new or empty folder with -o");
   }
+  if (!std::filesystem::exists(path, failure) && std::filesystem::is_symlink(path, failure)) {
+    throw Error(path, "is a link to nothing", "make the folder that it names, or remove the link");
+  }
   const bool is_new = std::filesystem::create_directories(path, failure);
   errno = failure.value();
   if (failure) throw file_error(path, "create");

@@ -66,8 +66,11 @@ Selection select_chunks(const Scene& scene, const std::optional<Box>& box, std::
   const auto is_mine = [&](ChunkPos chunk) {
     return !shard || std::binary_search(chunks.begin(), chunks.end(), chunk);
   };
-  check_keepable(folder, shard.has_value(),
-                 [&](ChunkPos chunk) { return is_outside(chunk) && is_mine(chunk); });
+  // A journal also names the blobs that a stopped run removed, in the chunk size of the last manifest.
+  const Extent last_size = folder.last_manifest() != nullptr ? folder.last_manifest()->chunk_size : size;
+  check_keepable(folder, shard.has_value(), [&](ChunkPos chunk) {
+    return is_outside(chunk) && !touches(chunk, last_size, *box) && is_mine(chunk);
+  });
   keep_others(folder, *box, is_mine, manifest);
   std::erase_if(chunks, is_outside);
   return {std::move(chunks), changed_block_warnings(folder.path(), manifest.blocks, scene.blocks())};

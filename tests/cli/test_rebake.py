@@ -149,3 +149,11 @@ def test_a_pipe_in_the_place_of_a_blob_is_not_written_to() -> None:
     os.unlink("world.baked/chunk_0_0_0.bin")
     os.mkfifo("world.baked/chunk_0_0_0.bin")
     assert "did not write" in refusal("bake", "world")
+
+
+def test_the_output_may_be_a_link_but_not_to_nothing() -> None:
+    os.symlink("real", "out")
+    assert "link to nothing" in refusal("bake", save(terrain((16, 16, 16))), "-o", "out")
+    os.mkdir("real")
+    run("bake", "world", "-o", "out/")
+    assert "manifest.json" in contents("real")

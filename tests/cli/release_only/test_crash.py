@@ -16,10 +16,10 @@ from worlds import save, terrain
 BAKE = [str(MESHER), "bake", "world", "-o", "out", "-j", "1", "--quiet"]
 
 
-def bake_until(call: str, count: int, stop: str) -> bool:
+def bake_until(call: str, count: int, stop: str, *flags: str) -> bool:
     """Bakes, but sends a signal when the bake makes a system call for the nth time. True if it got there."""
     done = subprocess.run(
-        ["strace", "-o", "/dev/null", "-e", f"inject={call}:signal={stop}:when={count}", *BAKE],
+        ["strace", "-o", "/dev/null", "-e", f"inject={call}:signal={stop}:when={count}", *BAKE, *flags],
         capture_output=True,
     )
     assert done.returncode in (0, -signal.Signals[stop]), done.stderr
@@ -109,9 +109,18 @@ def test_a_bake_that_waits_outlives_the_folder_of_one_that_fails() -> None:
 
 def test_bakes_that_race_leave_one_of_their_results() -> None:
     save(terrain((64, 16, 32)))
-    choices = [["--ao", "off"], ["--chunk-size", "20"], []]
+    choices: list[list[str]] = [["--ao", "off"], ["--chunk-size", "20"], []]
     for index, flags in enumerate(choices):
         run("bake", "world", "-o", f"alone{index}", *flags)
     bakes = [subprocess.Popen([*BAKE, *flags], stderr=subprocess.DEVNULL) for flags in choices]
     assert [bake.wait() for bake in bakes] == [0, 0, 0]
     assert contents("out") in [contents(f"alone{index}") for index in range(len(choices))]
+
+
+def test_a_killed_box_that_changes_the_chunk_size_can_be_finished() -> None:
+    box = ["--box", "40,0,0:41,1,1"]
+    run("bake", save(terrain((64, 16, 16))), "-o", "clean", *box)
+    run("bake", "world", "-o", "out", "--chunk-size", "32", *box)
+    assert bake_until("/^unlink", 1, "SIGKILL", *box)
+    run("bake", "world", "-o", "out", *box)
+    assert contents("out") == contents("clean")
