@@ -101,7 +101,10 @@ void JsonValue::fail(const std::string& cause, const std::string& remedy) const 
 }
 
 JsonValue JsonValue::member(const std::string& key, const Json& value) const {
-  return {document_, value, path_.empty() ? key : path_ + "." + key};
+  // Each value below holds a copy of the path, so a huge key would multiply.
+  constexpr size_t longest_key = 64;
+  const std::string name = key.size() > longest_key ? printable(key.substr(0, longest_key)) + "..." : key;
+  return {document_, value, path_.empty() ? name : path_ + "." + name};
 }
 
 void JsonValue::expect(bool holds, std::string_view wanted) const {

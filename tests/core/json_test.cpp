@@ -17,8 +17,9 @@ TEST_CASE("a JSON mistake is named with its line and column") {
   };
   CHECK_THAT(refusal("{\n  \"a\": 1\n  x}"), has("f.json: line 3, column 3"));
   CHECK_THAT(refusal("{\"a\": 1,\n \"a\": 2}"), has("line 2, column 2: the key \"a\" is given twice"));
+  CHECK_THAT(refusal(R"({"a": 1, "\u0061": 2})"), has("given twice"));
   CHECK_THAT(refusal("[,]"), has("line 1, column 2"));
-  CHECK_THAT(refusal("[1e999]"), has("overflow"));
+  CHECK_THAT(refusal("[1e999]"), has("line 1, column 6: not valid JSON: number overflow"));
   CHECK_THAT(refusal(std::string(100000, '[')), has("nested more than 64 deep"));
   CHECK_THAT(refusal(" \n"), has("is empty"));
 }
@@ -32,6 +33,13 @@ TEST_CASE("JSON values are checked as they are read") {
   CHECK_THAT(error_of([&] { block.at("colour").integer(0, 15); }), has("1.5 is not a whole number"));
   CHECK_THAT(error_of([&] { block.allow_keys({"id", "color"}); }), has("did you mean \"color\"?"));
   CHECK_THAT(error_of([&] { block.at("name"); }), has("\"name\" is missing"));
+}
+
+TEST_CASE("a huge key is shortened in the places of the values below it") {
+  const JsonValue value = JsonValue::parse("{\"" + std::string(10000, 'k') + "\": [0]}", "f.json");
+  const std::string place = value.members()[0].second.items()[0].place();
+  CHECK_THAT(place, has("kkk"));
+  CHECK(place.size() < 300);
 }
 
 TEST_CASE("written JSON keeps short values on one line and reads back the same") {
