@@ -107,9 +107,8 @@ Totals totals_of(const Manifest& manifest) {
 Extent default_chunk_size(const Layout& layout, const WorldInfo& world) {
   if (layout.chunk_size) return *layout.chunk_size;
   const Extent own = world.chunk_size;
-  if (world.has_own_chunks && own.x == own.y && own.x == own.z && own.x <= max_chunk_side &&
-      fits(layout, own))
-    return own;
+  const bool is_cube = world.has_own_chunks && !world.has_columns && own.x == own.y && own.x == own.z;
+  if (is_cube && own.x <= max_chunk_side && fits(layout, own)) return own;
   const int side = largest_chunk_side(layout, 48);
   return {side, side, side};
 }

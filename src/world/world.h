@@ -21,6 +21,7 @@ struct WorldInfo {
   Extent chunk_size;
   BlockPos origin;
   bool has_own_chunks = true;    ///< False where the reader cut an array or a scene into chunks.
+  bool has_columns = false;      ///< Whether a chunk is as high as the world, however high that is.
   std::vector<ChunkPos> chunks;  ///< Sorted, each once, all within `max_coordinate`.
 
   /// The world's cells, for an array, a scene or an image. Without it, the world is every column that holds

@@ -159,3 +159,9 @@ def test_block_properties_match_old_names_and_states() -> None:
     run("bake", write_blocks(blocks), "-o", "out", "--layout", "iris", "--entities", "block.properties")
     listed = json.loads(Path("out/manifest.json").read_text())["blocks"]
     assert sorted(block.get("entity", -1) for block in listed) == [-1, 10, 20]
+
+
+def test_columns_that_are_one_section_high_do_not_set_the_chunk_size() -> None:
+    assert report("bake", write_blocks(STONE), "-o", "out")["chunk_size"] == [48, 48, 48]
+    far = report("bake", "r.0.0.mca", "-o", "out", "--box", "9999,0,0:9999,0,0")
+    assert (far["chunks"], far["warnings"]) == (1, ["r.0.0.mca: found no chunks near --box"])

@@ -30,6 +30,7 @@ class AnvilWorld final : public OpenedWorld {
     info_.format = "anvil";
     info_.unknown_block = catalog_->unknown();
     info_.chunk_size = {section_side, range_.count() * section_side, section_side};
+    info_.has_columns = true;
     info_.origin = {0, int64_t{range_.low} * section_side, 0};
     info_.chunks = std::move(survey.chunks);
     info_.has_light = true;

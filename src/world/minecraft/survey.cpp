@@ -123,7 +123,7 @@ Survey survey_regions(const RegionPaths& regions, const std::optional<Box>& inte
       });
     });
   });
-  Survey survey;
+  Survey survey = {.is_partial = interest.has_value()};
   parts.combine_each([&](const Survey& part) { survey.add(part); });
   // With only damaged chunks nothing tells the height, and a box at any height must meet them.
   if (!survey.chunks.empty() && survey.finished() == 0) survey.range = {lowest_section, highest_section};

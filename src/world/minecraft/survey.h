@@ -22,7 +22,8 @@ struct Survey {
   size_t without_sky = 0;
   size_t with_blocks = 0;  ///< Those that have a section of blocks.
   size_t unfinished = 0;
-  size_t misplaced = 0;  ///< Chunks whose own position is not that of their file and slot.
+  size_t misplaced = 0;     ///< Chunks whose own position is not that of their file and slot.
+  bool is_partial = false;  ///< Whether it looked only near an interest.
 
   size_t finished() const { return with_sky + without_sky; }
   void add(const Survey& other);

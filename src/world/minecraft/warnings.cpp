@@ -31,6 +31,8 @@ std::vector<Warning> survey_warnings(const Dimension& dimension, const Survey& s
     warn(fmt::format("{}left out {}", survey.chunks.empty() ? "no chunk is finished; " : "",
                      counted(survey.unfinished, "unfinished chunk")),
          "the game finishes a chunk when a player comes near it");
+  } else if (survey.chunks.empty() && survey.is_partial) {
+    warn("found no chunks near --box", "`mesher inspect` prints the input's bounds");
   } else if (survey.chunks.empty()) {
     warn("found no chunks", other_dimensions(dimension));
   }
