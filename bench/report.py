@@ -61,6 +61,7 @@ def stage_rows(stages: Any, yardstick: float) -> list[Row]:
 def tenfold_rows(bench: Bench, world: Path, one: Bake, lit: Bake) -> list[Row]:
     tenfold = bench.tenfold(world)
     large, two, large_lit = bench.bakes(tenfold, "-j 1", "-j 2", "-j 1 --light compute")
+    detail = f"{ms(two.seconds)}; two processes reach {2 * large.seconds / bench.side_by_side(tenfold):.2f}x"
     rows = [judged("two threads, ten times the world", large.seconds / two.seconds, "x", 1.7, detail, True)]
     for light, small, big in [("stored", one, large), ("computed", lit, large_lit)]:
         rows.append(
