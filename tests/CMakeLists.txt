@@ -10,6 +10,7 @@ add_library(test_support STATIC ${support})
 set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC Catch2::Catch2 mesher_core)
+target_compile_definitions(test_support PUBLIC HWY_WANT_AVX3_DL)
 set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)
 
 # mesher_test(FOLDER [library...]): the Catch2 program test_FOLDER, of all sources in the current folder.

@@ -19,7 +19,7 @@ MemoryWorld random_world(Random& random, Extent chunk_size, Extent chunks) {
     if (is_top || random.percent(20))
       std::fill_n(ids.begin(), chunk_size.x * chunk_size.z, random.percent(80) ? stone : water);
     for (size_t n = 0; n < ids.size() / 25; ++n) {
-      const BlockId id = random.percent(3) ? lamp
+      const BlockId id = random.percent(3) ? BlockId{lamp}
                                            : std::array<BlockId, 7>{air,    stone, glass, water,
                                                                     leaves, mist,  700}[random.between(0, 6)];
       ids[random.bits() % ids.size()] = random.percent(2) ? BlockId{torch} : id;

@@ -71,7 +71,7 @@ TEST_CASE("a box that fills its cell is shaded exactly as a cube") {
     TestChunk chunk = shaped_chunk();
     chunk.options = random_options(random);
     for (size_t i = 0; i < chunk.grid.cell_count(); ++i) {
-      chunk.grid.low[i] = random.percent(50) ? air : random.percent(70) ? stone : water;
+      chunk.grid.low[i] = random.percent(50) ? air : BlockId{random.percent(70) ? stone : water};
       chunk.grid.levels[i] = random.bits();
     }
     chunk.put({1, 1, 1}, glass);
