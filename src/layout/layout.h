@@ -6,7 +6,7 @@
 
 namespace mesher {
 
-constexpr int max_stride = 128;
+constexpr int max_stride = 252;  ///< The binary form has a byte for it.
 constexpr int max_record_words = max_stride / 4;
 constexpr size_t max_fields = 128;
 constexpr size_t max_map_entries = 4096;

@@ -31,7 +31,7 @@
 #define MESHER_BLOB_TAG "MSHR"
 #define MESHER_BLOB_RANGES 21 /* Range 7 * pass + face. */
 #define MESHER_BLOB_MAX_STREAMS 8
-#define MESHER_BLOB_MAX_STRIDE 128
+#define MESHER_BLOB_MAX_STRIDE 252
 #define MESHER_BLOB_FIXED_HEADER_SIZE 176 /* What comes before the layout. */
 #define MESHER_BLOB_MAX_HEADER_SIZE 0x1000000u
 #define MESHER_BLOB_MAX_SIZE 0x80000000u /* Of the file, of the GPU's bytes and of the scratch memory. */

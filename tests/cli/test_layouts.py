@@ -188,3 +188,15 @@ def test_uv_axes_may_be_an_array_of_axes_without_signs() -> None:
 def test_the_range_of_a_size_starts_at_the_least_that_it_holds() -> None:
     fields = report("layout", "show", "quad")["fields"]
     assert next(field["range"] for field in fields if field["name"] == "size_u") == [1, 63]
+
+
+@pytest.mark.parametrize("draw, streams", [("quads", [252]), ("triangles", [12, 240])])
+def test_the_widest_record_holds_every_source_as_a_float(draw: str, streams: list[int], steps: Path) -> None:
+    schema = json.loads((ROOT / "schemas/layout.schema.json").read_text())
+    fields = [{"source": source, "offset": 32 * (62 - index), "bits": 32, "type": "float"}
+              for index, source in enumerate(schema["$defs"]["field"]["properties"]["source"]["enum"])]
+    layout = {"stride": 252, "streams": streams, "draw": draw, "fields": fields}
+    check_schema(layout, "layout")
+    run("bake", steps, "--layout", write_json(Path("wide.json"), layout), "-o", "wide")
+    assert report("validate", "wide")["valid"]
+    assert report("diff", "wide", steps, "--bits")["same"]

@@ -93,7 +93,7 @@ TEST_CASE("counts and sizes past the limits are refused") {
              has("1 to 64"));
   CHECK_THAT(refusal_of(x_field, R"("description": ")" + std::string(4097, 'a') + R"(",)"), has("4096"));
   CHECK_THAT(refusal_of(x_field, R"("atlas": 4097,)"), has("4096"));
-  CHECK_THAT(error_of([] { layout_of(R"({"stride": 132, "fields": []})"); }), has("128"));
+  CHECK_THAT(error_of([] { layout_of(R"({"stride": 256, "fields": []})"); }), has("252"));
   const ScratchFolder folder;
   const Path large = folder.write("large.json", std::string(max_layout_file_bytes + 1, ' '));
   CHECK_THAT(error_of([&] { load_layout(large); }), has("large.json") && has("4,194,304"));
