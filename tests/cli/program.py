@@ -1,5 +1,6 @@
 """Runs the built program, as a user's script would."""
 
+import functools
 import json
 import os
 import resource
@@ -44,8 +45,16 @@ def run(*arguments: Argument, status: int | None = 0, memory_mb: int | None = No
     return result
 
 
+@functools.cache
+def validator_of(name: str) -> Any:
+    schema = json.loads((ROOT / f"schemas/{name}.schema.json").read_text())
+    validator = jsonschema.validators.validator_for(schema)
+    validator.check_schema(schema)
+    return validator(schema)
+
+
 def check_schema(value: Any, name: str) -> None:
-    jsonschema.validate(value, json.loads((ROOT / f"schemas/{name}.schema.json").read_text()))
+    validator_of(name).validate(value)
 
 
 def report(command: str, *arguments: Argument, status: int | None = 0) -> Any:
