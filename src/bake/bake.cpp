@@ -76,18 +76,21 @@ void bake_chunks(const Pipeline& pipeline, std::vector<ChunkPos> chunks, const B
   for (const auto& baker : bakers) {
     if (!baker) continue;
     report.baked += baker->blobs_baked();
-    for (size_t stage = 0; stage < report.seconds.size(); ++stage)
+    for (size_t stage = 0; stage < report.seconds.size(); ++stage) {
       report.seconds[stage] += baker->seconds()[stage];
+    }
   }
   sort_chunks(manifest);
 }
 
 Warning nothing_to_bake(const Path& input, const Scene& scene, const BakeOptions& options) {
   const std::string lead = input.string() + ": nothing to bake: ";
-  if (options.box)
+  if (options.box) {
     return {lead + "no block with a face is near --box", "`mesher inspect` prints the input's bounds"};
-  if (scene.world().info().chunks.empty())
+  }
+  if (scene.world().info().chunks.empty()) {
     return {lead + "it holds no blocks", "check that this is the right input"};
+  }
   return {lead + "none of its blocks has a face that shows", "`mesher inspect` lists the input's blocks"};
 }
 
@@ -161,8 +164,9 @@ BakeReport bake(const Path& input, const Path& output, const BakeOptions& option
   report.skipped = scene.damaged();
   report.warnings = world->warnings();
   std::ranges::move(selection.warnings, std::back_inserter(report.warnings));
-  if (manifest.chunks.empty() && !options.shard)
+  if (manifest.chunks.empty() && !options.shard) {
     report.warnings.push_back(nothing_to_bake(input, scene, options));
+  }
   return report;
 }
 

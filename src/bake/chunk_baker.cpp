@@ -52,8 +52,9 @@ void ChunkBaker::recall_unknown_blocks(const ChunkEntry& entry) const {
   const Scene& scene = pipeline_.scene;
   const std::optional<BlockId> unknown = scene.world().info().unknown_block;
   if (!unknown || !std::ranges::binary_search(entry.blocks, *unknown)) return;
-  for (const size_t index : scene.shape().chunks_in(chunk_box(entry.chunk, scene.chunk_size())))
+  for (const size_t index : scene.shape().chunks_in(chunk_box(entry.chunk, scene.chunk_size()))) {
     scene.source(index);
+  }
 }
 
 const ChunkEntry* ChunkBaker::reusable(ChunkPos chunk, uint64_t ReuseKeys::*key, uint64_t value) const {

@@ -29,8 +29,9 @@ void sort_chunks(Manifest& manifest) {
 std::string settings_difference(const Manifest& a, const Manifest& b) {
   if (a.program != b.program) return fmt::format("mesher {}, not {}", a.program, b.program);
   if (a.layout.name != b.layout.name) return fmt::format("--layout {}, not {}", a.layout.name, b.layout.name);
-  if (a.layout.draw != b.layout.draw)
+  if (a.layout.draw != b.layout.draw) {
     return fmt::format("--draw {}, not {}", name_of(a.layout.draw), name_of(b.layout.draw));
+  }
   if (a.layout != b.layout) return "another form of --layout " + a.layout.name;
   if (a.chunk_size != b.chunk_size) {
     return fmt::format("--chunk-size {}, not {}", to_string(a.chunk_size), to_string(b.chunk_size));

@@ -14,8 +14,9 @@ std::string shard_label(Shard shard) { return fmt::format("{}/{}", shard.index, 
 std::string shard_list(const std::vector<Shard>& shards) {
   constexpr size_t most_shown = 20;
   std::string text = shards.size() == 1 ? "shard " : "shards ";
-  for (size_t i = 0; i < std::min(shards.size(), most_shown); ++i)
+  for (size_t i = 0; i < std::min(shards.size(), most_shown); ++i) {
     text += (i > 0 ? ", " : "") + shard_label(shards[i]);
+  }
   return shards.size() > most_shown ? fmt::format("{} and {} more", text, shards.size() - most_shown) : text;
 }
 
@@ -62,8 +63,9 @@ void check_agreement(const Path& path, const std::vector<Manifest>& parts) {
   }
   std::vector<Shard> odd;
   for (size_t index = 0; index < parts.size(); ++index) {
-    if (!difference(parts[index], *common).empty())
+    if (!difference(parts[index], *common).empty()) {
       odd.push_back({static_cast<int>(index), static_cast<int>(parts.size())});
+    }
   }
   if (odd.empty()) return;
   throw Error(path,
@@ -77,14 +79,16 @@ void check_agreement(const Path& path, const std::vector<Manifest>& parts) {
 MergeReport merge_shards(const Path& path, const std::function<void()>& on_wait) {
   if (!list_baked_folder(path).is_baked()) complete_count(path, {});
   OutputFolder folder(path, std::nullopt, on_wait);
-  if (!folder.listing().is_unfinished())
+  if (!folder.listing().is_unfinished()) {
     return {.folder = path, .totals = totals_of(read_manifest(path / manifest_name))};
+  }
 
   const int count = complete_count(path, folder.listing());
   std::vector<Manifest> parts;
   parts.reserve(count);
-  for (int index = 0; index < count; ++index)
+  for (int index = 0; index < count; ++index) {
     parts.push_back(read_manifest(path / shard_manifest_name({index, count})));
+  }
   check_agreement(path, parts);
 
   const Manifest& first = parts.front();

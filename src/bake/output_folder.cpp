@@ -79,8 +79,9 @@ void OutputFolder::read_earlier_bakes() {
   }
   for (const Path& journal : listing_.journals) {
     // The journals of other shards come and go while this one runs.
-    if (shard_ && journal.filename() != journal_name(shard_) && journal.filename() != journal_name({}))
+    if (shard_ && journal.filename() != journal_name(shard_) && journal.filename() != journal_name({})) {
       continue;
+    }
     std::ranges::move(read_journal(journal), std::back_inserter(journaled_));
   }
 }
@@ -122,8 +123,10 @@ void OutputFolder::check_ownership() const {
   // Beside a bake, other files are left alone. Without one, they mean that -o names the wrong folder.
   if (!listing_.is_baked() && !listing_.others.empty()) throw foreign_file(listing_.others.front());
   for (const ChunkPos chunk : listing_.blobs) {
-    if (std::ranges::any_of(earlier_entries(chunk), [](const ChunkEntry* known) { return known->quads > 0; }))
+    if (std::ranges::any_of(earlier_entries(chunk),
+                            [](const ChunkEntry* known) { return known->quads > 0; })) {
       continue;
+    }
     const Path file = path_ / blob_name(chunk);
     if (shard_ && listing_.is_unfinished()) continue;  // Another shard's, or checked by the first.
     if (!is_blob(read_start(file, blob_signature_bytes))) throw foreign_file(file);

@@ -14,8 +14,9 @@ constexpr int jobs_across_strip = 4;
 
 ChunkPos job_of(ChunkPos chunk, Extent chunk_size) {
   ChunkPos job;
-  for (int axis = 0; axis < 3; ++axis)
+  for (int axis = 0; axis < 3; ++axis) {
     job[axis] = floor_div(chunk[axis], std::max(job_side / chunk_size[axis], 1));
+  }
   return job;
 }
 
@@ -41,9 +42,10 @@ void check_baked_count(size_t count, Extent chunk_size) {
 }  // namespace
 
 std::vector<ChunkPos> chunks_to_bake(const WorldInfo& info, Extent chunk_size, std::optional<Box> within) {
-  if (within)
+  if (within) {
     within = hull(chunk_box(chunk_of(within->min, chunk_size), chunk_size),
                   chunk_box(chunk_of(within->max, chunk_size), chunk_size));
+  }
   std::set<ChunkPos> chunks;
   for (const ChunkPos source : info.chunks) {
     Box box = info.box_of(source);
@@ -78,8 +80,9 @@ std::vector<Job> jobs_of(std::vector<ChunkPos> chunks, Extent chunk_size) {
   });
   std::vector<Job> jobs;
   for (const ChunkPos chunk : chunks) {
-    if (jobs.empty() || job_of(jobs.back().front(), chunk_size) != job_of(chunk, chunk_size))
+    if (jobs.empty() || job_of(jobs.back().front(), chunk_size) != job_of(chunk, chunk_size)) {
       jobs.emplace_back();
+    }
     jobs.back().push_back(chunk);
   }
   return jobs;

@@ -24,8 +24,9 @@ KeyMaker::KeyMaker(const Scene& scene, const Manifest& manifest)
 
   const WorldInfo& info = scene.world().info();
   reading.add_text(info.format).add_value(info.chunk_size).add_value(info.origin);
-  for (const BlockId id : scene.blocks().ids())
+  for (const BlockId id : scene.blocks().ids()) {
     reading.add_value(id).add_value(hash_of(*scene.blocks().find(id)));
+  }
   reading_key_ = reading.value();
 }
 

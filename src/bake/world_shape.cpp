@@ -56,8 +56,9 @@ std::vector<Box> WorldShape::beside_or_below(const Box& box) const {
   const ChunkPos high = chunk_at(rest.max);
   for (int64_t x = low.x; x <= high.x; ++x) {
     for (int64_t z = low.z; z <= high.z; ++z) {
-      if (!has_column(x, z))
+      if (!has_column(x, z)) {
         add(intersection(rest, hull(info_.box_of({x, low.y, z}), info_.box_of({x, high.y, z}))));
+      }
     }
   }
   return parts;

@@ -96,8 +96,9 @@ BlobHeader read_blob_header(const Path& file) {
   constexpr size_t usual_header_bytes = 2048;
   Bytes start = read_start(file, usual_header_bytes);
   mesher_blob blob;
-  if (mesher_blob_read_header(&blob, start.data(), start.size()) == MESHER_BLOB_CUT)
+  if (mesher_blob_read_header(&blob, start.data(), start.size()) == MESHER_BLOB_CUT) {
     start = read_start(file, std::max(blob.header_size, start.size()));
+  }
   return parse_blob_header(start, file);
 }
 

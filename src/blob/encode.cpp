@@ -70,8 +70,9 @@ void BlobEncoder::State::write_body(const ChunkSummary& summary, const Records& 
     return;
   }
   frames.write(content.first(recipe_bytes), blob);
-  for (size_t at = recipe_bytes; at < content.size(); at += quads)
+  for (size_t at = recipe_bytes; at < content.size(); at += quads) {
     frames.write_plane(content.subspan(at, quads), blob);
+  }
 }
 
 void BlobEncoder::State::write_header(const ChunkSummary& summary, const BodyFacts& facts) {
@@ -93,8 +94,9 @@ void BlobEncoder::State::write_header(const ChunkSummary& summary, const BodyFac
   append_le<uint32_t>(header, blob_checksum(ByteSpan(blob).subspan(header_size())));
   append_le<uint32_t>(header, facts.recipe_bytes);
   append_le<uint32_t>(header, layout.bucket_size);
-  for (size_t i = 0; i < max_streams; ++i)
+  for (size_t i = 0; i < max_streams; ++i) {
     append_le<uint8_t>(header, i < layout.streams.size() ? layout.streams[i] : 0);
+  }
   append_le(header, summary.quads);
   append(header, layout_bytes);
   append_le<uint32_t>(header, blob_checksum(header));

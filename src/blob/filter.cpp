@@ -35,8 +35,9 @@ void PlaneFilter::predict(const Records& records, const Run& run) {
   const ResidualColumns columns = columns_of(run);
   write_residuals(model_, face_of_range(run.range),
                   {&records.words[run.first * quad_words], run.quads * quad_words}, columns);
-  for (size_t index = 0; index < quad_words; ++index)
+  for (size_t index = 0; index < quad_words; ++index) {
     varying_[run.range][index] = varying_bits({columns[index], run.quads});
+  }
 }
 
 /// The bits of the slot that are not constant in the range, from the slot's lowest.
@@ -97,8 +98,9 @@ void PlaneFilter::write_recipe(const Records& records) {
     for (const Piece& piece : pieces_) {
       if (piece.serves(run)) in_planes[column_of(piece.digit)] |= mask_of_digit(piece.digit);
     }
-    for (size_t index = 0; index < model_.quad_words(); ++index)
+    for (size_t index = 0; index < model_.quad_words(); ++index) {
       append_le(content_, *columns[index] & ~in_planes[index]);
+    }
   }
 
   std::vector<Piece> by_word = pieces_;
@@ -122,9 +124,10 @@ void PlaneFilter::write_planes() {
       moves.clear();
       if (plane == 0) moves.push_back({columns[model_.flip_column()], 0, 1, 0});
       for (const Piece& piece : pieces_) {
-        if (piece.plane == plane && piece.serves(run))
+        if (piece.plane == plane && piece.serves(run)) {
           moves.push_back(
               {columns[column_of(piece.digit)], piece.digit.shift, piece.digit.bits, piece.plane_shift});
+        }
       }
       write_plane(moves, run.quads, planes + plane * quads_ + run.first);
     }

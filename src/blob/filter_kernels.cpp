@@ -147,8 +147,9 @@ uint32_t varying_kernel(std::span<const uint32_t> column) {
   const WordLanes first = hn::Set(d, column[0]);
   WordLanes seen = hn::Zero(d);
   size_t i = 0;
-  for (; i + hn::Lanes(d) <= column.size(); i += hn::Lanes(d))
+  for (; i + hn::Lanes(d) <= column.size(); i += hn::Lanes(d)) {
     seen = hn::Or(seen, hn::Xor(hn::LoadU(d, &column[i]), first));
+  }
   alignas(64) uint32_t lanes[16];
   hn::Store(seen, d, lanes);
   uint32_t bits = 0;

@@ -31,8 +31,9 @@ Lane first_lane(const Layout& layout, const Field& field) {
   if (!field.is_integer() || !field.map.empty() || field.scale < 1 || field.scale > 65536) return lane;
   const auto scale = static_cast<uint32_t>(field.scale);
   if (is_position(field.source) || is_size(field.source)) lane.unit = std::countr_zero(scale);
-  if (is_among(field.source, Source::ao, Source::light) && field.bias == 0)
+  if (is_among(field.source, Source::ao, Source::light) && field.bias == 0) {
     lane.needed = std::bit_width(static_cast<uint32_t>(info_of(field.source).domain.highest) * scale);
+  }
   return lane;
 }
 
@@ -40,8 +41,9 @@ std::vector<Lane> lanes_of(const Layout& layout) {
   std::vector<Lane> lanes;
   for (const Field& field : layout.fields) {
     lanes.push_back(first_lane(layout, field));
-    if (field.crosses_words())
+    if (field.crosses_words()) {
       lanes.push_back({field.source, field.word() + 1, 0, field.bits - lanes.back().bits});
+    }
   }
   for (int word = 0; uint32_t unused : unused_bits(layout)) {
     for (; unused != 0; unused &= ~lanes.back().mask()) {

@@ -16,8 +16,9 @@ constexpr int literals_coded = 1;
 bool has_runs(ByteSpan plane) {
   size_t samples = 0;
   size_t flat = 0;
-  for (size_t at = 0; at + 9 <= plane.size(); at += 32, ++samples)
+  for (size_t at = 0; at + 9 <= plane.size(); at += 32, ++samples) {
     flat += load_le<uint64_t>(&plane[at]) == load_le<uint64_t>(&plane[at + 1]) ? 1 : 0;
+  }
   return flat * 100 > samples * 40;
 }
 
@@ -54,8 +55,9 @@ void FrameWriter::compress(ByteSpan bytes, Search search, Bytes& out) {
   out.resize(start + ZSTD_compressBound(bytes.size()));
   const size_t size =
       ZSTD_compress2(context_.get(), &out[start], out.size() - start, bytes.data(), bytes.size());
-  if (ZSTD_isError(size) != 0)
+  if (ZSTD_isError(size) != 0) {
     throw std::bad_alloc();  // With room for the worst case, nothing else can fail.
+  }
   out.resize(start + size);
 }
 

@@ -49,19 +49,22 @@ void check_format(const JsonValue& root) {
 ChunkEntry parse_listed_entry(const JsonValue& item, Extent chunk_size, bool with_blobs) {
   ChunkEntry entry = parse_entry(item);
   if ((entry.quads > 0) != with_blobs) item.fail("is in the wrong list of chunks", "bake the folder again");
-  if (!is_within_limits(entry.chunk, chunk_size))
+  if (!is_within_limits(entry.chunk, chunk_size)) {
     item.fail("lies too far from the origin", "bake the folder again");
+  }
   return entry;
 }
 
 std::vector<ChunkEntry> parse_entries(const JsonValue& list, Extent chunk_size, bool with_blobs) {
   std::vector<ChunkEntry> entries;
-  for (const JsonValue& item : list.items())
+  for (const JsonValue& item : list.items()) {
     entries.push_back(parse_listed_entry(item, chunk_size, with_blobs));
+  }
   std::ranges::sort(entries, std::less<>(), &ChunkEntry::chunk);
   const auto twin = std::ranges::adjacent_find(entries, std::equal_to<>(), &ChunkEntry::chunk);
-  if (twin != entries.end())
+  if (twin != entries.end()) {
     list.fail("lists the chunk " + to_string(twin->chunk) + " twice", "bake the folder again");
+  }
   return entries;
 }
 
@@ -72,8 +75,9 @@ Manifest parse_tree(std::string text, const std::string& place) {
   Manifest manifest = {.program = root.at("program").text(),
                        .chunk_size = parse_triple<Extent>(root.at("chunk_size"), 1, max_chunk_side),
                        .layout = parse_layout(root.at("layout"))};
-  for (const auto& [flag, value] : root.at("flags").members())
+  for (const auto& [flag, value] : root.at("flags").members()) {
     manifest.flags.emplace_back(flag, value.text());
+  }
   if (const std::optional<JsonValue> world = root.find("world")) manifest.world = parse_hash(*world);
   for (const JsonValue& entry : root.at("blocks").items()) {
     const auto id = static_cast<BlockId>(entry.at("id").integer(1, block_id_count - 1));
@@ -133,8 +137,9 @@ std::optional<Manifest> parse_lines(std::string_view text, const std::string& pl
     const std::string head = decode_text(bytes_of(text.substr(0, lists)), place);
     Manifest manifest = parse_tree(head + list_start("chunks") + "]" + list_start("empty") + "]}", place);
     text.remove_prefix(lists);
-    if (take_list(text, true, manifest) && take_list(text, false, manifest) && text == manifest_end)
+    if (take_list(text, true, manifest) && take_list(text, false, manifest) && text == manifest_end) {
       return manifest;
+    }
     return std::nullopt;
   } catch (const Error&) {
     return std::nullopt;  // The whole tree knows the fault's place.
@@ -182,8 +187,9 @@ ChunkEntry parse_entry(const JsonValue& value) {
   entry.raw_bytes = bytes.at("raw").integer(0, max_blob_bytes);
   entry.stored_bytes = bytes.at("stored").integer(0, max_blob_bytes);
   entry.hash = parse_hash(value.at("hash"));
-  for (const JsonValue& id : value.at("blocks").items())
+  for (const JsonValue& id : value.at("blocks").items()) {
     entry.blocks.push_back(id.integer(1, block_id_count - 1));
+  }
   return entry;
 }
 

@@ -32,8 +32,9 @@ Extent parse_chunk_size(const std::string& text) {
 
 Box parse_box(const std::string& text) {
   const auto corners = split(text, ':');
-  if (corners.size() != 2)
+  if (corners.size() != 2) {
     throw Error("--box", in_quotes(text) + " is not a box", "give two corners: X0,Y0,Z0:X1,Y1,Z1");
+  }
   const BlockPos a = parse_position(corners[0], "--box");
   const BlockPos b = parse_position(corners[1], "--box");
   return hull({a, a}, {b, b});

@@ -78,8 +78,9 @@ Json bake_json(const BakeReport& report) {
   for (const Warning& warning : report.warnings) json["warnings"].push_back(warning.message);
   json["simd"] = report.simd;
   json["threads"] = report.threads;
-  for (size_t stage = 0; stage < stage_names.size(); ++stage)
+  for (size_t stage = 0; stage < stage_names.size(); ++stage) {
     json["seconds"][std::string(stage_names[stage])] = report.seconds[stage];
+  }
   json["seconds"]["wall"] = report.wall_seconds;
   return json;
 }

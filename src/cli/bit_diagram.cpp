@@ -82,8 +82,9 @@ class WordDrawing {
     std::string line;
     for (const BitRun& run : runs_) {
       std::string digits;
-      for (int bit = run.high; bit >= run.low; --bit)
+      for (int bit = run.high; bit >= run.low; --bit) {
         digits += fmt::format("{:>{}}", word >> bit & 1, digits.empty() ? 2 : 3);
+      }
       line += "│" + coloured(run, digits);
     }
     return line + "│\n";
@@ -121,8 +122,9 @@ std::string bit_diagram(const Layout& layout, Record record) {
   for (int word = 0; word < layout.words(); ++word) {
     const WordDrawing drawing(layout, word);
     text += styled(Style::bold, fmt::format("word {}", word));
-    if (layout.streams.size() > 1)
+    if (layout.streams.size() > 1) {
       text += fmt::format(", in stream {}", stream_place(layout, 4 * word).stream);
+    }
     text += record.empty() ? "\n" : fmt::format(": {:#010x}\n", record[word]);
     text += drawing.numbers() + drawing.border("┌", "┬", "┐") + drawing.labels();
     if (!record.empty()) text += drawing.bits(record[word]);

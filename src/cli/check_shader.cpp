@@ -22,8 +22,9 @@ struct CheckShaderFlags {
 /// The user's layout, which may name and bind its attributes in another way than the bake's.
 Layout layout_to_check(const std::optional<Layout>& given, const std::optional<MeshFiles>& meshes) {
   if (!given && meshes) return meshes->layout;
-  if (!given)
+  if (!given) {
     throw Error("--layout", "missing", "name the layout that the shader reads, or give --data a bake");
+  }
   if (meshes && (given->fields != meshes->layout.fields || given->stride != meshes->layout.stride ||
                  given->is_pulled() != meshes->layout.is_pulled())) {
     throw Error(meshes->path,

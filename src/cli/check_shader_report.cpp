@@ -16,8 +16,9 @@ Json json_if(bool holds, const Value& value) {
 
 Json mismatch_json(const Layout& layout, const Mismatch& mismatch) {
   Json fields = Json::object();
-  for (const Field& field : layout.fields)
+  for (const Field& field : layout.fields) {
     fields[field.name] = stored_number(field, read_bits(field, mismatch.words));
+  }
   Json json = {{"file", json_if(!mismatch.place.empty(), mismatch.place)},
                {"vertex", mismatch.vertex},
                {"words", mismatch.words},
@@ -66,8 +67,9 @@ std::string inputs_text(const CheckReport& report) {
         {fault.empty() ? "in" : styled(Style::red, "WRONG"), input.type.name(), printable(input.name),
          attribute ? fmt::format("<- {}, by {}", printable(attribute->name), rule) : "<- nothing"});
   }
-  for (const std::string& block : report.storage)
+  for (const std::string& block : report.storage) {
     rows.push_back({"in", "buffer", printable(block), "<- the records"});
+  }
   for (const OutputCheck& check : report.checks) {
     rows.push_back({check.wrong == 0 ? styled(Style::green, "ok") : styled(Style::red, "WRONG"),
                     check.output.type.name(), printable(check.output.name),

@@ -8,8 +8,9 @@ namespace mesher {
 
 void set_examples(CLI::App& command, const std::vector<Example>& examples) {
   std::string footer;
-  for (const Example& example : examples)
+  for (const Example& example : examples) {
     footer += fmt::format("{}  # {}\n  {}", footer.empty() ? "" : "\n", example.purpose, example.command);
+  }
   command.footer(footer);
 }
 
@@ -22,8 +23,9 @@ CLI::App& add_command(CLI::App& parent, const std::string& name, const std::stri
 
 void on_run(CLI::App& command, std::function<Status()> run) {
   command.final_callback([run = std::move(run)] {
-    if (const Status status = run(); status != Status::done)
+    if (const Status status = run(); status != Status::done) {
       throw CLI::RuntimeError(static_cast<int>(status));
+    }
   });
 }
 

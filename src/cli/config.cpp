@@ -25,8 +25,9 @@ CLI::Option& option_for(CLI::App& command, const Setting& setting) {
     if (!option->get_configurable()) continue;
     keys.push_back(plain_key(option->get_name()));
     if (key == keys.back() || option->check_lname(key) || option->check_sname(key) ||
-        option->check_name(setting.key))
+        option->check_name(setting.key)) {
       return *option;
+    }
   }
   throw Error(setting.place, "unknown key " + in_quotes(setting.key), suggest_among(key, keys));
 }
@@ -40,8 +41,9 @@ std::optional<bool> truth_of(std::string_view word) {
 /// What the command line would give `option`: nothing for a switch that stays off.
 std::vector<std::string> arguments_for(const CLI::Option& option, const std::vector<std::string>& values) {
   if (takes_many(option)) return values;
-  if (values.empty() && takes_value(option))
+  if (values.empty() && takes_value(option)) {
     throw Error(option.get_name(), "the value is missing", "give one");
+  }
   if (values.empty()) return {"true"};
   const std::string value = fmt::format("{}", fmt::join(values, ","));
   const std::optional<bool> truth = truth_of(value);
@@ -70,8 +72,9 @@ void apply_config(CLI::App& command, const std::string& file) {
   for (const Setting& setting :
        parse_config(read_text_file(file, max_config_bytes), command.get_name(), file)) {
     CLI::Option& option = option_for(command, setting);
-    if (!seen.insert(&option).second)
+    if (!seen.insert(&option).second) {
       throw Error(setting.place, in_quotes(setting.key) + " is set twice", "remove one of them");
+    }
     if (option.empty()) apply_setting(command, option, setting);
   }
 }

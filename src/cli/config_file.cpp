@@ -11,8 +11,9 @@ namespace mesher {
 namespace {
 
 std::string json_setting_text(const JsonValue& value) {
-  if (value.is_object() || value.is_array())
+  if (value.is_object() || value.is_array()) {
     value.fail("is not a value that a flag takes", "give a text, a number, true or false");
+  }
   const bool is_whole_number = value.is_number() && value.number() == std::trunc(value.number());
   if (is_whole_number) return fmt::format("{:.0f}", value.number());
   return value.is_text() ? value.text() : value.raw().dump();
@@ -21,8 +22,9 @@ std::string json_setting_text(const JsonValue& value) {
 void add_json_setting(const std::string& key, const JsonValue& value, std::vector<Setting>& settings) {
   if (key == "$schema" || value.raw().is_null()) return;
   Setting setting{value.place(), key, {}};
-  for (const JsonValue& item : value.is_array() ? value.items() : std::vector{value})
+  for (const JsonValue& item : value.is_array() ? value.items() : std::vector{value}) {
     setting.values.push_back(json_setting_text(item));
+  }
   settings.push_back(std::move(setting));
 }
 
@@ -62,17 +64,19 @@ class IniReader {
  private:
   void read_section(const std::string& section) {
     const std::string name = read_word("]");
-    if (to_lower(name) != section)
+    if (to_lower(name) != section) {
       fail("unknown section " + in_quotes(name),
            fmt::format("put the flags under [{}], or at the top", section));
+    }
     if (!accept(']')) fail("the section's name does not end", fmt::format("write [{}]", section));
   }
 
   Setting read_setting(const std::string& section) {
     Setting setting{fmt::format("{}: line {}", file_, line_), read_word("=:"), {}};
     if (to_lower(setting.key).starts_with(section + '.')) setting.key.erase(0, section.size() + 1);
-    if (!accept('=') && !accept(':'))
+    if (!accept('=') && !accept(':')) {
       fail("this is not a setting", "write KEY = VALUE, such as: ao = \"off\"");
+    }
     setting.values = accept('[') ? read_list() : std::vector{read_value("")};
     return setting;
   }
@@ -83,8 +87,9 @@ class IniReader {
     const bool has_equals_sign = accept('=');
     const std::string_view next = text_.substr(at_, 2);
     const bool flag_follows = next.size() == 2 && next[0] == '-' && (next[1] < '0' || next[1] > '9');
-    if (has_equals_sign || (peek() != '\n' && !flag_follows))
+    if (has_equals_sign || (peek() != '\n' && !flag_follows)) {
       setting.values = accept('[') ? read_list() : std::vector{read_value(" \t")};
+    }
     skip_spaces_and_comment();
     return setting;
   }
@@ -102,8 +107,9 @@ class IniReader {
 
   std::string read_value(std::string_view stops) {
     skip_spaces_and_comment();
-    if (peek() == '\n' || stops.find(peek()) != std::string_view::npos)
+    if (peek() == '\n' || stops.find(peek()) != std::string_view::npos) {
       fail("the value is missing", "give one, or remove the line");
+    }
     return read_word(stops);
   }
 
@@ -145,8 +151,9 @@ class IniReader {
 
   void skip_spaces_and_comment() {
     constexpr std::string_view no_break_space = "\u00a0";  // As pasted from a web page.
-    while (peek() == ' ' || peek() == '\t' || text_.substr(at_).starts_with(no_break_space))
+    while (peek() == ' ' || peek() == '\t' || text_.substr(at_).starts_with(no_break_space)) {
       at_ += utf8_length(text_.substr(at_));
+    }
     if (at_comment()) at_ = std::min(text_.find('\n', at_), text_.size());
   }
 

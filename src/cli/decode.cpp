@@ -38,8 +38,9 @@ void check_decode_flags(const DecodeFlags& flags, DecodeFormat format) {
     throw Error(flags.scale ? "--scale" : "--origin", "only models can be moved and scaled",
                 "add --format obj or glb");
   }
-  if (flags.compress && format != DecodeFormat::glb)
+  if (flags.compress && format != DecodeFormat::glb) {
     throw Error("--compress", "only glb is compressed", "add --format glb");
+  }
   if (flags.scale && !(*flags.scale >= least_model_scale && *flags.scale <= greatest_model_scale)) {
     throw Error("--scale", fmt::format("{} is out of range", *flags.scale),
                 fmt::format("give a block's size, from {} to {}", least_model_scale, greatest_model_scale));
@@ -58,12 +59,14 @@ void check_decode_output(const DecodeFlags& flags, const Path& output) {
 ModelPlacement placement_of(const DecodeFlags& flags, const MeshFiles& meshes) {
   ModelPlacement placement{.scale = flags.scale.value_or(1)};
   if (!flags.origin) return placement;
-  if (to_lower(*flags.origin) != "center")
+  if (to_lower(*flags.origin) != "center") {
     return {parse_position(*flags.origin, "--origin"), placement.scale};
+  }
   Box cells;
   for (const MeshFile& file : meshes.files) cells = hull(cells, chunk_box(file.chunk, meshes.chunk_size));
-  for (int axis = 0; axis < 3; ++axis)
+  for (int axis = 0; axis < 3; ++axis) {
     placement.origin[axis] = floor_div(cells.min[axis] + cells.max[axis] + 1, 2);
+  }
   return placement;
 }
 

@@ -34,8 +34,9 @@ SurfaceChannels parse_ignored_channels(const std::vector<std::string>& lists) {
   for (const std::string& list : lists) {
     for (const std::string_view word : split(list, ',')) {
       const std::optional<size_t> index = find_word(trim(word), surface_channel_names);
-      if (!index)
+      if (!index) {
         throw Error("--ignore", "unknown channel " + in_quotes(word), suggest(word, surface_channel_names));
+      }
       channels.set(*index);
     }
   }
@@ -58,8 +59,9 @@ std::string side_description(const DiffSide& side) {
   std::string_view lead = " with";
   for (const auto& [flag, value] : side.meshes->flags) {
     for (const auto& [plain_flag, plain_value] : plain_flags) {
-      if (flag == plain_flag && value != plain_value)
+      if (flag == plain_flag && value != plain_value) {
         text += fmt::format("{} --{} {}", std::exchange(lead, ""), flag, value);
+      }
     }
   }
   return text;
@@ -84,20 +86,23 @@ void warn_of_inward_faces(const DiffReport& report) {
 }
 
 Status run_diff(const DiffFlags& flags) {
-  if (flags.image)
+  if (flags.image) {
     check_output(*flags.image,
                  {flags.paths[0], flags.paths[1], flags.dump.layout, flags.input.blocks, flags.entities});
+  }
   const DiffSides sides(flags.paths, flags.dump.options(), world_flags_of(flags));
   DiffOptions options = flags.options;
   if (flags.box) options.window = sides.chunks_around(*flags.box);
 
   DiffReport report{.ignored = options.ignored};
-  for (const int i : {0, 1})
+  for (const int i : {0, 1}) {
     report.sides[i] = {flags.paths[i], side_description(sides[i]), &sides[i].surface->info()};
+  }
   if (flags.bits) report.records = diff_records(sides.records(0), sides.records(1), options);
   report.surface = diff_surfaces(*sides[0].surface, *sides[1].surface, options);
-  if (flags.image)
+  if (flags.image) {
     write_atomically(*flags.image, draw_differences(*sides[0].surface, *sides[1].surface, report.surface));
+  }
 
   print_warnings(sides.warnings());
   warn_of_inward_faces(report);

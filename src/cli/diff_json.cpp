@@ -63,8 +63,9 @@ Json report_json(const DiffReport& report) {
     json["clusters"].push_back({{"bounds", bounds_json(cluster.bounds)}, {"faces", cluster.faces}});
   }
   for (const DiffPattern& pattern : diff.patterns) json["patterns"].push_back(pattern_json(pattern));
-  for (const DiffExample& example : diff.examples)
+  for (const DiffExample& example : diff.examples) {
     json["examples"].push_back(diff_example_json(example, diff.channels));
+  }
   if (report.records) json["bits"] = record_diff_json(*report.records);
   return json;
 }

@@ -72,9 +72,10 @@ TextRows cluster_rows(const SurfaceDiff& diff) {
     rows.push_back({with_commas(cluster.faces), bounds_text(cluster.bounds)});
     rest -= cluster.faces;
   }
-  if (rest != 0)
+  if (rest != 0) {
     rows.push_back(
         {with_commas(rest), "in " + counted(diff.cluster_count - diff.clusters.size(), "other place")});
+  }
   return rows;
 }
 
@@ -112,9 +113,10 @@ std::string record_diff_text(const RecordDiff& diff) {
                                   fmt::join(diff.unpaired_fields[side], ", "))) +
             '\n';
   }
-  if (diff.is_same())
+  if (diff.is_same()) {
     return text +
            styled(Style::green, fmt::format("The {} are the same.", counted(diff.compared, "record"))) + '\n';
+  }
 
   TextRows counts;
   const auto count = [&](const std::string& label, uint64_t records) {

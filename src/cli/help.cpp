@@ -105,8 +105,9 @@ std::string option_sections(const CLI::App& command) {
 
 std::string help_text(const CLI::App& command) {
   std::vector<HelpEntry> subcommands;
-  for (const CLI::App* subcommand : command.get_subcommands({}))
+  for (const CLI::App* subcommand : command.get_subcommands({})) {
     subcommands.push_back({subcommand->get_name(), subcommand->get_description()});
+  }
   return fmt::format("{}\n{} {}\n{}{}\n{}\n{}\n", wrapped_help(command.get_description(), 0),
                      styled(Style::bold, "Usage:"), usage_line(command),
                      help_section("Commands", subcommands), option_sections(command),

@@ -61,9 +61,10 @@ std::string cell_title(const CellReport& report) {
     const Block block = report.info.blocks->get(stored->id);
     title += stored->id == air ? "air" : block_label(stored->id, *report.info.blocks);
     if (!block.state.empty()) title += fmt::format(" [{}]", printable(block.state));
-    if (stored->levels)
+    if (stored->levels) {
       title +=
           fmt::format(", stored sky {} and light {}", sky_of(*stored->levels), light_of(*stored->levels));
+    }
     title += ", ";
   }
   return title + counted(report.facets.size(), "face") + '\n';
@@ -93,15 +94,17 @@ std::string report_text(const RecordReport& report) {
       "{}: chunk {}, quad {}, in layout {}\n", styled(Style::bold, printable(found.file.path.string())),
       to_string(found.file.chunk), found.first / gpu_records_per_quad(layout.draw), printable(layout.name));
   TextRows rows = {{styled(Style::cyan, "field"), styled(Style::cyan, "source")}};
-  for (const Field& field : layout.fields)
+  for (const Field& field : layout.fields) {
     rows.push_back({printable(field.name), std::string(name_of(field.source))});
+  }
   for (size_t i = 0; i < found.words.size(); ++i) {
     const std::string name =
         styled(Style::cyan, fmt::format("{} {}", layout.is_pulled() ? "record" : "vertex", found.first + i));
     text += fmt::format("\n{}\n{}", name, bit_diagram(layout, found.words[i]));
     rows[0].push_back(name);
-    for (size_t field = 0; field < layout.fields.size(); ++field)
+    for (size_t field = 0; field < layout.fields.size(); ++field) {
       rows[1 + field].push_back(field_cell(layout.fields[field], found.words[i]));
+    }
   }
   return text + '\n' + table_text(rows, "ll");
 }
@@ -111,8 +114,9 @@ Json report_json(const CellReport& report) {
   if (const std::optional<StoredCell>& stored = report.stored) {
     const Block block = report.info.blocks->get(stored->id);
     json["stored"] = {{"block", stored->id}, {"name", block.name}, {"state", block.state}};
-    if (stored->levels)
+    if (stored->levels) {
       json["stored"].update({{"sky", sky_of(*stored->levels)}, {"light", light_of(*stored->levels)}});
+    }
   }
   Json& faces = json["faces"] = Json::array();
   for (const auto& [chunk, facet] : report.facets) {
@@ -130,8 +134,9 @@ std::string report_text(const CellReport& report) {
   TextRows rows(1 + report.facets.size());
   const auto add_column = [&](std::string_view heading, const auto& cell_of_facet) {
     rows[0].push_back(styled(Style::cyan, heading));
-    for (size_t i = 0; i < report.facets.size(); ++i)
+    for (size_t i = 0; i < report.facets.size(); ++i) {
       rows[1 + i].emplace_back(cell_of_facet(report.facets[i]));
+    }
   };
   add_column("face", [](const FoundFacet& found) { return name_of(found.facet.face); });
   if (channels[index_of(SurfaceChannel::block)]) {

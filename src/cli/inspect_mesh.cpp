@@ -139,9 +139,10 @@ std::string mesh_facts(const MeshReport& report) {
   if (const std::string blocks = blocks_line(report); !blocks.empty()) rows.push_back({"blocks", blocks});
   const SurfaceChannels channels = surface_channels_of(layout);
   for (int channel = 0; channel < shade_count && stats.quads != 0; ++channel) {
-    if (channels[channel])
+    if (channels[channel]) {
       rows.push_back(
           {std::string(surface_channel_names[channel]), histogram_line(level_counts(stats, channel))});
+    }
   }
   for (auto& row : rows) row[0] = styled(Style::cyan, fmt::format("{:7}", row[0]));
   return table_text(rows, "ll");
@@ -181,9 +182,10 @@ std::string fields_table(const MeshReport& report) {
     const FieldUse& use = report.stats.fields[i];
     const size_t line = place % (rows.size() - 1);
     const std::string gap = place == line ? "" : "  ";
-    if (line == 0)
+    if (line == 0) {
       rows[0].insert(rows[0].end(), {styled(Style::cyan, gap + "field"), styled(Style::cyan, "stored"),
                                      styled(Style::cyan, "bits vary")});
+    }
     const int digits = fields[i].is_integer() ? 10 : 6;
     const std::string range = use.lowest > use.highest
                                   ? "not finite"
@@ -235,8 +237,9 @@ Json report_json(const MeshReport& report) {
   const SurfaceChannels channels = surface_channels_of(meshes.layout);
   for (int channel = 0; channel < shade_count; ++channel) {
     const std::span<const uint64_t> counts = level_counts(stats, channel);
-    if (channels[channel])
+    if (channels[channel]) {
       histograms[std::string(surface_channel_names[channel])] = std::vector(counts.begin(), counts.end());
+    }
   }
   json["fields"] = field_uses_json(report);
   return json;

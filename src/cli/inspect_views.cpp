@@ -36,16 +36,18 @@ Json facet_json(const Facet& facet, SurfaceChannels channels) {
   for (int channel = 0; channel < shade_count; ++channel) {
     if (!channels[channel]) continue;
     Json& corners = json[std::string(surface_channel_names[channel])];
-    for (const ShadeValues& shades : facet.shades)
+    for (const ShadeValues& shades : facet.shades) {
       corners.push_back(number_json(std::round(1000.0 * shades[channel]) / 1000));
+    }
   }
   return json;
 }
 
 std::string corners_text(const Facet& facet, int channel) {
   std::string text;
-  for (const ShadeValues& shades : facet.shades)
+  for (const ShadeValues& shades : facet.shades) {
     text += (text.empty() ? "" : " ") + shade_text(shades[channel]);
+  }
   return text;
 }
 

@@ -60,8 +60,9 @@ std::string report_text(const WorldReport& report) {
     rows.push_back({printable(name), with_commas(count), percent_text(count, census.solid)});
   }
   text += '\n' + table_text(rows, "lrr");
-  if (shown < names.size())
+  if (shown < names.size()) {
     text += styled(Style::dim, fmt::format("  and {} more: see --all\n", with_commas(names.size() - shown)));
+  }
   return text;
 }
 

@@ -58,13 +58,15 @@ std::string stored_as_text(const Json& field) {
   constexpr size_t shown_entries = 7;
   std::string text = layout_cell(field["source"]);
   if (field.contains("scale")) text += " * " + layout_cell(field["scale"]);
-  if (field.contains("bias"))
+  if (field.contains("bias")) {
     text += (field["bias"] < 0 ? " - " : " + ") + layout_cell(std::abs(field["bias"].get<double>()));
+  }
   if (field.contains("round")) text += field["round"] == "trunc" ? ", truncated" : ", rounded";
   if (!field.contains("map")) return text;
   if (field["map"].size() > shown_entries) return text + ", by a map";
-  for (const auto& [value, number] : field["map"].items())
+  for (const auto& [value, number] : field["map"].items()) {
     text += fmt::format(" {}:{}", value, layout_cell(number));
+  }
   return text;
 }
 
@@ -125,8 +127,9 @@ std::string layout_show_text(const Layout& layout, const Json& report) {
 
 Status run_layout_list(const LayoutFlags& flags) {
   Json report;
-  for (const std::string_view name : built_in_layout_names())
+  for (const std::string_view name : built_in_layout_names()) {
     report["layouts"].push_back(layout_report(load_layout(std::string(name))));
+  }
   print(flags.json ? json_text(report) : layout_list_text(report));
   return Status::done;
 }

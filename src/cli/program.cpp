@@ -28,8 +28,9 @@ void add_value_rules(CLI::App& command) {
     if (!find_word(option->get_type_name(), path_names)) continue;
     // A script's variable that is not set must not pass for a flag that was left out.
     option->transform([name = shown_name(*option)](const std::string& path) {
-      if (path.empty())
+      if (path.empty()) {
         throw Error(name, "the value is empty", "give a name; in a script, check its variables");
+      }
       return path;
     });
   }

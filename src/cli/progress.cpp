@@ -26,9 +26,10 @@ void ProgressBar::update(size_t done, size_t total) {
   std::string line = fmt::format("[{:<{}}] {:3}%  {} of {}", std::string(cells * done / total, '#'), cells,
                                  100 * done / total, with_commas(done), counted(total, "chunk"));
   const double spent = std::chrono::duration<double>(now - start_).count();
-  if (spent > 2)
+  if (spent > 2) {
     line +=
         fmt::format(", {:.0f} s left", spent * static_cast<double>(total - done) / static_cast<double>(done));
+  }
   width_ = std::max(width_, line.size());
   std::fprintf(stderr, "\r%-*s", static_cast<int>(width_), line.c_str());
 }

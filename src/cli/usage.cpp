@@ -18,8 +18,9 @@ std::vector<std::string> subcommand_names(const CLI::App& command) {
 Error unknown_flag(const CLI::App& command, const std::string& word) {
   const std::string flag = word.substr(0, word.find('='));
   std::vector<std::string> names;
-  for (const CLI::Option* option : command.get_options())
+  for (const CLI::Option* option : command.get_options()) {
     names.insert(names.end(), option->get_lnames().begin(), option->get_lnames().end());
+  }
 
   // Without the dashes, which would make any two short names look alike.
   std::string remedy = suggest_among(flag.substr(std::min(flag.find_first_not_of('-'), flag.size())), names);
@@ -40,10 +41,12 @@ const CLI::Option* option_named_in(const CLI::App& command, std::string message)
 }
 
 std::string cause_of(const CLI::ParseError& error, const CLI::Option& option) {
-  if (dynamic_cast<const CLI::ConversionError*>(&error) != nullptr && !option.empty())
+  if (dynamic_cast<const CLI::ConversionError*>(&error) != nullptr && !option.empty()) {
     return fmt::format("{} is not a value that it takes", in_quotes(option.results().back()));
-  if (dynamic_cast<const CLI::ArgumentMismatch*>(&error) != nullptr)
+  }
+  if (dynamic_cast<const CLI::ArgumentMismatch*>(&error) != nullptr) {
     return option.count() > 1 ? "given more than once" : "its value is missing";
+  }
   if (dynamic_cast<const CLI::RequiredError*>(&error) != nullptr) return "missing";
 
   std::string_view message = error.what();
@@ -60,8 +63,9 @@ std::string full_name(const CLI::App& command) {
 
 std::string shown_name(const CLI::Option& option) {
   std::string name = option.get_name();
-  if (!option.nonpositional())
+  if (!option.nonpositional()) {
     std::ranges::transform(name, name.begin(), [](unsigned char letter) { return std::toupper(letter); });
+  }
   return name;
 }
 
@@ -75,8 +79,9 @@ bool takes_many(const CLI::Option& option) {
 std::string value_name(const CLI::Option& option) {
   // CLI11 appends each check after a colon, as in "N:INT in [1 - 256]". Other colons belong to the name.
   std::string name = option.get_type_name();
-  if (const size_t space = name.find(' '); space != std::string::npos)
+  if (const size_t space = name.find(' '); space != std::string::npos) {
     name.resize(std::min(name.rfind(':', space), name.size()));
+  }
   for (const std::string_view check : {":POSITIVE", ":NONNEGATIVE", ":NUMBER"}) {
     if (name.ends_with(check)) name.resize(name.size() - check.size());
   }

@@ -34,8 +34,9 @@ Path make_draft(const Path& path, Create create) {
 Descriptor open_nameless([[maybe_unused]] const Path& folder) {
 #ifdef O_TMPFILE
   static const bool can_be_named = ::access("/proc/self/fd", X_OK) == 0;
-  if (can_be_named)
+  if (can_be_named) {
     return Descriptor(::open(folder.empty() ? "." : folder.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666));
+  }
 #endif
   return Descriptor();
 }

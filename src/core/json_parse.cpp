@@ -65,8 +65,9 @@ class JsonScreen {
         break;
       case '}':
       case ']':
-        if (text_[last_] == ',' && text_[before_last_] != '[' && text_[before_last_] != '{')
+        if (text_[last_] == ',' && text_[before_last_] != '[' && text_[before_last_] != '{') {
           text_[last_] = ' ';
+        }
         if (!keys_.empty()) keys_.pop_back();
         break;
       default: break;
@@ -106,8 +107,9 @@ class JsonScreen {
 /// The parser's message without its code, its position and the text that it had read.
 std::string plain_cause(std::string_view message) {
   for (const std::string_view lead : {"] ", " - "}) {
-    if (const size_t at = message.find(lead); at != std::string_view::npos)
+    if (const size_t at = message.find(lead); at != std::string_view::npos) {
       message.remove_prefix(at + lead.size());
+    }
   }
   return "not valid JSON: " +
          std::string(message.substr(0, std::min<size_t>(message.find("; last read"), 200)));
@@ -141,8 +143,9 @@ class JsonBuilder final : public nlohmann::json_sax<Json> {
     Container closed = close();
     Json::object_t object;
     object.reserve(closed.keys.size());
-    for (size_t i = 0; i < closed.keys.size(); ++i)
+    for (size_t i = 0; i < closed.keys.size(); ++i) {
       object.emplace_back(std::move(closed.keys[i]), std::move(closed.values[i]));
+    }
     return add(std::move(object));
   }
 

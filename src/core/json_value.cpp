@@ -42,8 +42,9 @@ JsonValue JsonValue::at(std::string_view key) const {
 std::vector<std::pair<std::string, JsonValue>> JsonValue::members() const {
   expect(is_object(), "an object");
   std::vector<std::pair<std::string, JsonValue>> all;
-  for (auto it = value_->begin(); it != value_->end(); ++it)
+  for (auto it = value_->begin(); it != value_->end(); ++it) {
     all.emplace_back(it.key(), member(it.key(), *it));
+  }
   return all;
 }
 
@@ -56,8 +57,9 @@ std::vector<JsonValue> JsonValue::items() const {
 }
 
 std::vector<JsonValue> JsonValue::items(size_t exact_count) const {
-  if (!is_array() || value_->size() != exact_count)
+  if (!is_array() || value_->size() != exact_count) {
     expect(false, "an array of " + counted(exact_count, "value"));
+  }
   return items();
 }
 

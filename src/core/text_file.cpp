@@ -52,8 +52,9 @@ std::string narrow_to_utf8(std::string_view text, const std::string& place) {
   for (size_t at = 0, length = 0; at < text.size(); at += std::max<size_t>(length, 1)) {
     const auto byte = static_cast<uint8_t>(text[at]);
     length = byte < 0x80 ? 1 : utf8_length(text.substr(at));
-    if (length == 0 && legacy[byte].empty())
+    if (length == 0 && legacy[byte].empty()) {
       legacy[byte] = to_utf8(text.substr(at, 1), "WINDOWS-1252", place, at);
+    }
     converted += length > 0 ? text.substr(at, length) : legacy[byte];
   }
   return converted;

@@ -111,8 +111,9 @@ bool has_needed_extensions() {
 }
 
 bool enter_context(const Egl& egl, EGLDisplay display) {
-  if (egl.initialize(display, nullptr, nullptr) != EGL_TRUE || egl.bind_api(EGL_OPENGL_API) != EGL_TRUE)
+  if (egl.initialize(display, nullptr, nullptr) != EGL_TRUE || egl.bind_api(EGL_OPENGL_API) != EGL_TRUE) {
     return false;
+  }
   // Shader packs need the compatibility profile. Robust access makes reads past a buffer's end harmless.
   for (const EGLint profile :
        {EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT}) {

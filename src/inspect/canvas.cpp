@@ -55,8 +55,9 @@ void Canvas::draw_polygon(const std::array<glm::vec3, 4>& corners, glm::vec3 col
   draw_triangle(a, b, c, color);
   draw_triangle(a, c, d, color);
   const glm::vec3 middle = glm::clamp((a + c) / 2.0F, -1e6F, 1e6F);
-  if (std::abs(signed_area(a, b, c)) < 2)
+  if (std::abs(signed_area(a, b, c)) < 2) {
     plot(static_cast<int>(middle.x), static_cast<int>(middle.y), middle.z, color);
+  }
 }
 
 void Canvas::fill(glm::ivec2 corner, glm::ivec2 size, glm::vec3 color) {
@@ -93,8 +94,9 @@ Bytes Canvas::png() const {
   Bytes pixels;
   pixels.reserve(3 * colors_.size());
   for (const glm::vec3& color : colors_) {
-    for (int i = 0; i < 3; ++i)
+    for (int i = 0; i < 3; ++i) {
       pixels.push_back(static_cast<uint8_t>(std::clamp(color[i], 0.0F, 1.0F) * 255));
+    }
   }
   Bytes file;
   const auto take = [](void* out, void* data, int size) {

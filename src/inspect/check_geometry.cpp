@@ -27,8 +27,9 @@ class GeometryCheck {
       note(Fault::split_quad, patch,
            [] { return "its two triangles share no edge, or wind in opposite ways"; });
     }
-    if (patch.has_seam)
+    if (patch.has_seam) {
       note(Fault::mixed_quad, patch, [] { return "its triangles shade a shared vertex differently"; });
+    }
     if (check_place(patch)) check_winding(patch);
   }
 

@@ -78,8 +78,9 @@ bool is_same_shade(float a, float b) {
 }
 
 FacetPair pair_of(const Facet* a, const Facet* b, SurfaceChannels channels) {
-  if (a == nullptr || b == nullptr)
+  if (a == nullptr || b == nullptr) {
     return {a, b, Changes().set(index_of(a != nullptr ? Change::only_a : Change::only_b))};
+  }
   Changes changes;
   changes[index_of(Change::block)] = a->block != b->block;
   for (int corner = 0; corner < 4; ++corner) {

@@ -65,8 +65,9 @@ GlbPrimitive primitive_of(const GlbMaterial& material, std::span<const Patch* co
   const glm::vec3 start = patches.front()->positions[0] * scale;
   GlbPrimitive primitive{.material = material, .min = start, .max = start};
   for (const Patch* patch : patches) {
-    for (int i = 0; i < (patch->is_triangle ? 3 : 6); ++i)
+    for (int i = 0; i < (patch->is_triangle ? 3 : 6); ++i) {
       indices.push_back(vertices.size() + quad_indices[i]);
+    }
     const glm::vec4 color = model_color(*patch, blocks);
     const glm::vec3 normal = model_normal(*patch);
     for (int vertex = 0; vertex < (patch->is_triangle ? 3 : 4); ++vertex) {

@@ -46,8 +46,9 @@ class ObjWriter {
 
   std::string library() const {
     std::string text;
-    for (const auto& [name, definition] : materials_)
+    for (const auto& [name, definition] : materials_) {
       text += fmt::format("newmtl {}\n{}\n", name, definition);
+    }
     return text;
   }
 

@@ -25,8 +25,9 @@ std::optional<GridRectangle> rectangle_of(const Outline& outline, Face face) {
   if (face == Face::none) return std::nullopt;
   GridRectangle rectangle{.vertex_at = {-1, -1, -1, -1}};
   auto& [low, high, vertex_at] = rectangle;
-  for (int axis = 0; axis < 3; ++axis)
+  for (int axis = 0; axis < 3; ++axis) {
     std::tie(low[axis], high[axis]) = std::minmax(outline[0][axis], outline[2][axis]);
+  }
   const int u = u_axis_of(face);
   const int v = v_axis_of(face);
   for (int vertex = 0; vertex < 4; ++vertex) {
@@ -67,8 +68,9 @@ ShadeValues interpolate(const Patch& patch, const GridRectangle& rectangle, floa
   for (int corner = 0; corner < 4; ++corner) {
     if (weights[corner] == 0) continue;
     const ShadeValues& values = patch.shades[rectangle.vertex_at[corner]];
-    for (int channel = 0; channel < shade_count; ++channel)
+    for (int channel = 0; channel < shade_count; ++channel) {
       shades[channel] += weights[corner] * values[channel];
+    }
   }
   return shades;
 }
@@ -156,8 +158,9 @@ FacetCutter::Form FacetCutter::form_of(const Patch& patch) const {
     middle[axis] += floor_div(int64_t{a[axis]} + b[axis] + c[axis] + d[axis], int64_t{4} * grid_steps);
   }
   if (!reach_.contains(middle)) {
-    for (int axis = 0; axis < 3; ++axis)
+    for (int axis = 0; axis < 3; ++axis) {
       middle[axis] = std::clamp(middle[axis], chunk_.min[axis], chunk_.max[axis]);
+    }
   }
   form.cells = {middle, middle};
   return form;

@@ -89,8 +89,9 @@ size_t GlbFile::add_view(const GlbView& view) {
   const std::string padding(-view.bytes.size() % 4, '\0');
   for (const ByteSpan bytes : {ByteSpan(view.bytes), bytes_of(padding)}) {
     check_glb_size(stored_bytes_ += bytes.size());
-    if (std::fwrite(bytes.data(), 1, bytes.size(), spool_.get()) != bytes.size())
+    if (std::fwrite(bytes.data(), 1, bytes.size(), spool_.get()) != bytes.size()) {
       throw file_error(spool_name, "write");
+    }
   }
   return add("bufferViews", std::move(entry));
 }
@@ -127,8 +128,9 @@ void GlbFile::finish(const ExportSink& sink) {
   std::string piece;
   for (uint64_t left = stored_bytes_; left != 0; left -= piece.size()) {
     piece.resize(std::min<uint64_t>(left, 1 << 20));
-    if (std::fread(piece.data(), 1, piece.size(), spool_.get()) != piece.size())
+    if (std::fread(piece.data(), 1, piece.size(), spool_.get()) != piece.size()) {
       throw file_error(spool_name, "read");
+    }
     sink(piece);
   }
 }

@@ -44,8 +44,9 @@ void open_lone_blob(MeshFiles& meshes) {
   take_header(header, meshes);
   meshes.files.push_back({header.chunk, meshes.path});
   const uint64_t hash = hash_bytes(read_file(meshes.path, max_blob_bytes));
-  if (auto manifest = manifest_beside(meshes.path, hash, meshes.warnings))
+  if (auto manifest = manifest_beside(meshes.path, hash, meshes.warnings)) {
     take_manifest(std::move(*manifest), meshes);
+  }
 }
 
 void open_loose_blobs(MeshFiles& meshes) {
@@ -61,8 +62,9 @@ void list_dumps(MeshFiles& meshes) {
   std::vector<Path> unplaced;
   for (Path& path : list_folder(meshes.path)) {
     const std::string name = path.filename();
-    if (std::error_code ignored; is_stray_name(name) || std::filesystem::is_directory(path, ignored))
+    if (std::error_code ignored; is_stray_name(name) || std::filesystem::is_directory(path, ignored)) {
       continue;
+    }
     if (const std::optional<ChunkPos> chunk = chunk_of_dump_name(name)) {
       meshes.files.push_back({*chunk, std::move(path)});
     } else {
@@ -139,8 +141,9 @@ ChunkMesh MeshFiles::read_leniently(const MeshFile& file) const {
   const bool belongs = header.chunk == file.chunk && header.chunk_size == chunk_size &&
                        is_same_format(*header.layout, layout) &&
                        (!file.hash || *file.hash == hash_bytes(bytes));
-  if (!belongs)
+  if (!belongs) {
     throw Error(file.path, "this blob is from another bake or another chunk", std::string(bake_again));
+  }
   return mesh_of_blob(std::move(blob));
 }
 

@@ -85,8 +85,9 @@ void add_stats(const MeshStats& part, MeshStats& total) {
   total.filter = part.filter;
   total.bounds = hull(total.bounds, part.bounds);
   add_each(part.ranges, total.ranges);
-  for (int channel = 0; channel < shade_count; ++channel)
+  for (int channel = 0; channel < shade_count; ++channel) {
     add_each(part.levels[channel], total.levels[channel]);
+  }
   for (const auto& [block, quads] : part.block_quads) total.block_quads[block] += quads;
   for (size_t i = 0; i < part.fields.size(); ++i) {
     const FieldUse& more = part.fields[i];

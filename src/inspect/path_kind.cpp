@@ -48,8 +48,9 @@ PathKind kind_of_folder(const Path& folder, bool has_layout) {
   const BakedListing listing = list_baked_folder(folder);
   const bool has_blobs = !listing.blobs.empty();
   // Other programs have files named as a manifest is, and engines name their dumps as blobs are.
-  if ((listing.is_baked() || !listing.drafts.empty()) && (has_blobs || !is_world(folder)))
+  if ((listing.is_baked() || !listing.drafts.empty()) && (has_blobs || !is_world(folder))) {
     return PathKind::baked;
+  }
   if (has_blobs && resembles_blob(folder / blob_name(listing.blobs.front()))) return PathKind::blobs;
   if (is_world(folder)) return PathKind::world;
   const auto is_placed = [](const Path& path) {

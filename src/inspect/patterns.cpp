@@ -31,8 +31,9 @@ bool crosses_border(const Box& cells, const Surface& surface) {
 bool leaves_both(const Box& cells, const Surface& a, const Surface& b) {
   for (int corner = 0; corner < 8; ++corner) {
     BlockPos cell;
-    for (int axis = 0; axis < 3; ++axis)
+    for (int axis = 0; axis < 3; ++axis) {
       cell[axis] = (corner >> axis & 1) != 0 ? cells.max[axis] : cells.min[axis];
+    }
     if (!a.holds(cell) && !b.holds(cell)) return true;
   }
   return false;

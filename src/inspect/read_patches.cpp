@@ -97,8 +97,9 @@ class PatchReader {
 
   SourceValues values_of(size_t record) const {
     SourceValues values = unpacker_.unpack(records_[record]);
-    for (const Field* field : lengths_)
+    for (const Field* field : lengths_) {
       values[field->source] = intended_length(*field, values[field->source]);
+    }
     return values;
   }
 
@@ -131,8 +132,9 @@ class PatchReader {
                 .block = as_whole(values[Source::block], UINT32_MAX),
                 .pass = pass_of_range(range)};
     for (int i = 0; i < 4; ++i) {
-      if (unpacker_.gives(Source::color_r + i))
+      if (unpacker_.gives(Source::color_r + i)) {
         patch.color[i] = as_whole(255 * values[Source::color_r + i], 255);
+      }
     }
     if (has_ranges_) return patch;
     if (values[Source::fluid] == 1) patch.pass = Pass::translucent;

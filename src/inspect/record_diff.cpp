@@ -71,8 +71,9 @@ class RecordComparer {
       const double number_b = stored_number(*field_b, bits_b);
       if (!is_one_type && number_a == number_b) continue;
       differ = true;
-      if (++diff_.fields[i].records <= examples_)
+      if (++diff_.fields[i].records <= examples_) {
         diff_.examples.push_back({place.chunk, place.vertex, i, number_a, number_b});
+      }
     }
     return differ;
   }

@@ -57,8 +57,9 @@ void check_header(const BlobHeader& header, std::span<const Patch> patches, File
                          with_commas(faces));
     });
   }
-  if (!is_bounded)
+  if (!is_bounded) {
     findings.note(Fault::header_mismatch, [] { return "some vertices lie outside the header's bounds"; });
+  }
 }
 
 void check_claims(const BlobHeader& header, ByteSpan bytes, std::span<const Patch> patches,
@@ -81,8 +82,9 @@ void check_claims(const BlobHeader& header, ByteSpan bytes, std::span<const Patc
   const auto unknown = std::find_if(patches.begin(), patches.end(), [&](const Patch& patch) {
     return find_block(claims.manifest->blocks, patch.block) == nullptr;
   });
-  if (unknown != patches.end())
+  if (unknown != patches.end()) {
     expect(false, fmt::format("it has block {}, which the manifest lacks", unknown->block));
+  }
 }
 
 Validation check_blob(ByteSpan bytes, const Path& file, const BlobClaims& claims, const BlockTable& blocks) {
@@ -174,8 +176,9 @@ Validation validate_folder(const Path& folder) {
     Validation part = check_file(file, max_blob_bytes, [&](const Bytes& bytes) {
       return check_blob(bytes, file, claims, known.blocks);
     });
-    if (manifest && entry == nullptr)
+    if (manifest && entry == nullptr) {
       part.findings.push_back({Fault::blob_unlisted, file, "the manifest does not list it"});
+    }
     return part;
   };
   map_in_order(listing.blobs.size(), check_listed,
@@ -203,8 +206,9 @@ Validation validate_dump(Bytes bytes, const Layout& layout, ChunkPos chunk, Exte
                          const BlockTable& blocks, const Path& file) {
   const ChunkMesh mesh = mesh_of_dump(std::move(bytes), layout, chunk);
   FileFindings findings(file);
-  if (const auto fault = dump_size_fault(mesh, layout))
+  if (const auto fault = dump_size_fault(mesh, layout)) {
     findings.note(Fault::dump_size, [&] { return *fault; });
+  }
   check_contents(mesh, layout, chunk_size, blocks, findings);
   return {.files = 1, .quads = mesh.quads(), .findings = findings.list()};
 }

@@ -67,8 +67,9 @@ class LayoutChecker {
   void check_name(const std::string& name, const std::string& owner) const {
     check_between(name.size(), 1, max_layout_name_bytes, "the length in bytes of the name of " + owner);
     for (size_t at = 0; at < name.size(); at += utf8_length(name.substr(at))) {
-      if (utf8_length(name.substr(at)) == 0)
+      if (utf8_length(name.substr(at)) == 0) {
         fail("the name " + in_quotes(name) + " is not UTF-8", "rename it");
+      }
     }
   }
 
@@ -143,8 +144,9 @@ class LayoutChecker {
   }
 
   void check_value(const Field& field, double value) const {
-    if (!encode_value(field, value))
+    if (!encode_value(field, value)) {
       fail(field_label(field) + ": " + misfit_cause(field, value), misfit_remedy(field, value));
+    }
   }
 
   void check_bits(const Field& field) const {
@@ -175,9 +177,10 @@ class LayoutChecker {
            R"(for a fixed number, use the source "constant")");
     }
     if (field.map.empty()) return;
-    if (field.scale != 1 || field.bias != 0)
+    if (field.scale != 1 || field.bias != 0) {
       fail(field_label(field) + R"( has both a "map" and a "scale" or "bias")",
            "write the final numbers in the map");
+    }
     check_between(field.map.size(), 1, max_map_entries,
                   "the number of entries in the map of " + field_label(field));
     const Domain& domain = info_of(field.source).domain;
@@ -188,8 +191,9 @@ class LayoutChecker {
       if (value < domain.lowest || value > domain.highest) {
         fail(fmt::format("{}, which {} never is", key, name_of(field.source)), "remove that entry");
       }
-      if (&entry != field.map.data() && (&entry - 1)->value >= entry.value)
+      if (&entry != field.map.data() && (&entry - 1)->value >= entry.value) {
         fail(key + " twice", "remove one of them");
+      }
     }
   }
 

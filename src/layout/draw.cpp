@@ -67,8 +67,9 @@ Sections sections_of(const Layout& layout, const RangeCounts& counts) {
   const auto next = [&](uint64_t size) { return Section{std::exchange(end, end + size), size}; };
   const uint64_t quads = quad_count(counts);
   Sections sections;
-  for (const int width : layout.streams)
+  for (const int width : layout.streams) {
     sections.streams.push_back(next(quads * gpu_records_per_quad(layout.draw) * width));
+  }
 
   const bool has_buckets = layout.draw == Draw::buckets;
   const uint64_t capacity = layout.bucket_size / 4;

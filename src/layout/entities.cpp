@@ -81,9 +81,10 @@ Entities Entities::parse(std::string_view text, const std::string& place,
     entities.warnings_.push_back({place + ": " + message, remedy});
   };
   constexpr const char* form = "write block.N=[namespace:]name[:key=value[,value]]...";
-  if (!tags.empty())
+  if (!tags.empty()) {
     warn("tags match no block, since a save does not hold them: " + some_of(tags),
          "list their blocks by name");
+  }
   if (!unread.empty()) warn("left out what cannot be read: " + some_of(unread), form);
   if (entities.entries_.empty()) warn("no block is given a number", form);
   return entities;

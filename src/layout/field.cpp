@@ -40,8 +40,9 @@ std::optional<uint32_t> float_bits(const Field& field, double number) {
   if (field.bits == 16) return to_half(number, field.round == Rounding::trunc);
   if (!(std::abs(number) <= FLT_MAX)) return std::nullopt;
   auto single = static_cast<float>(number);
-  if (field.round == Rounding::trunc && std::abs(single) > std::abs(number))
+  if (field.round == Rounding::trunc && std::abs(single) > std::abs(number)) {
     single = std::nextafter(single, 0.0F);
+  }
   return single == 0 ? 0 : std::bit_cast<uint32_t>(single);
 }
 
@@ -113,13 +114,15 @@ void write_bits(const Field& field, uint32_t bits, std::span<uint32_t> record) {
   const uint64_t kept = ~(uint64_t{field.mask()} << field.shift());
   const uint64_t placed = uint64_t{bits & field.mask()} << field.shift();
   record[field.word()] = (record[field.word()] & kept) | placed;
-  if (field.crosses_words())
+  if (field.crosses_words()) {
     record[field.word() + 1] = (record[field.word() + 1] & kept >> 32) | placed >> 32;
+  }
 }
 
 double stored_number(const Field& field, uint32_t bits) {
-  if (field.type == FieldType::floating)
+  if (field.type == FieldType::floating) {
     return field.bits == 16 ? from_half(bits) : std::bit_cast<float>(bits);
+  }
   if (!field.is_signed()) return bits;
   return static_cast<int32_t>(bits << (32 - field.bits)) >> (32 - field.bits);
 }

@@ -34,8 +34,9 @@ struct CommentedLine {
 
 std::string aligned_lines(const std::vector<CommentedLine>& lines) {
   size_t width = 0;
-  for (const CommentedLine& line : lines)
+  for (const CommentedLine& line : lines) {
     width = std::max(width, line.comment.empty() ? 0 : line.code.size());
+  }
   std::string text;
   for (const auto& [code, comment] : lines) {
     text +=
@@ -50,20 +51,23 @@ std::string_view scalar_type(const GlslMember& member) {
 }
 
 std::string member_comment(const Layout& layout, const GlslMember& member) {
-  if (is_direction(member.first))
+  if (is_direction(member.first)) {
     return member.first == Source::face ? "0 to 5: -x +x -y +y -z +z; 6: none"
                                         : "where the block's front points, as a face";
+  }
   if (member.first == Source::position_x) return "in blocks, from the chunk's lowest corner";
-  if (member.first == Source::uv_u)
+  if (member.first == Source::uv_u) {
     return layout.atlas && uses(layout, Source::uv_u, Source::uv_v) ? "in the atlas" : "in blocks";
+  }
   if (member.first == Source::ao) return "0 to 3; 3 is bright";
   return member.first == Source::sky || member.first == Source::light ? "0 to 15" : "";
 }
 
 std::vector<Attribute> word_parameters(const Layout& layout) {
   std::vector<Attribute> words(layout.words());
-  for (int word = 0; word < layout.words(); ++word)
+  for (int word = 0; word < layout.words(); ++word) {
     words[word] = {.name = fmt::format("word{}", word), .offset = 4 * word};
+  }
   return words;
 }
 
@@ -91,8 +95,9 @@ class UnpackerWriter {
       if (field.source != Source::constant && !is_reversible(field)) add_raw_member(field);
     }
     // GLSL has no empty structs.
-    if (declarations_.empty())
+    if (declarations_.empty()) {
       add_member({.name = "constant", .type = "uint", .first = Source::constant, .count = 1});
+    }
   }
 
   std::string text() const {
@@ -136,8 +141,9 @@ class UnpackerWriter {
   std::string unpack_function() const {
     std::vector<std::string> parameters;
     parameters.reserve(parameters_.size());
-    for (const Attribute& parameter : parameters_)
+    for (const Attribute& parameter : parameters_) {
       parameters.push_back(glsl_type(parameter) + ' ' + glsl_identifier(parameter.name));
+    }
     return call_text("MesherVertex mesher_unpack", parameters, " {") +
            fmt::format("  MesherVertex {0};\n{1}  return {0};\n}}\n\n", result_, aligned_lines(assignments_));
   }
@@ -176,8 +182,9 @@ class UnpackerWriter {
     text += fmt::format(expand_corner, unpacker_.stores(Source::size_u) ? "quad.size.x" : "1.0f",
                         unpacker_.stores(Source::size_v) ? "quad.size.y" : "1.0f");
     for (const Source channel : {Source::ao, Source::sky, Source::light}) {
-      if (unpacker_.gives(channel))
+      if (unpacker_.gives(channel)) {
         text += fmt::format("  v.{0} = quad.{0}_corners[int(v.corner)];\n", name_of(channel));
+      }
     }
     return text + uv_lines() + "  return v;\n}\n\n";
   }
@@ -214,8 +221,9 @@ class UnpackerWriter {
 
   /// A statement that ends in this invocation's record.
   std::string record_statement(const std::string& start) const {
-    if (form_ == GlslForm::std430)
+    if (form_ == GlslForm::std430) {
       return fmt::format("{}mesher_record(uint(gl_VertexID{}));\n", start, layout_.is_pulled() ? " / 6" : "");
+    }
     std::vector<std::string> names;
     names.reserve(parameters_.size());
     for (const Attribute& attribute : parameters_) names.push_back(glsl_identifier(attribute.name));

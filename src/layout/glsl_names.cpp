@@ -32,12 +32,14 @@ constexpr std::string_view reserved_words =
 bool is_glsl_type(std::string_view name) {
   for (const std::string_view stem : {"vec", "mat", "sampler", "image"}) {
     const size_t start = name.find(stem);
-    if (start > 1 || (start == 1 && std::string_view("bdfhiu").find(name[0]) == std::string_view::npos))
+    if (start > 1 || (start == 1 && std::string_view("bdfhiu").find(name[0]) == std::string_view::npos)) {
       continue;
+    }
     const std::string_view rest = name.substr(start + stem.size());
     if (rest.empty() || rest.ends_with('_')) continue;
-    if ((rest[0] >= '1' && rest[0] <= '4') || rest.starts_with("Cube") || rest.starts_with("Buffer"))
+    if ((rest[0] >= '1' && rest[0] <= '4') || rest.starts_with("Cube") || rest.starts_with("Buffer")) {
       return true;
+    }
   }
   return false;
 }
@@ -48,8 +50,9 @@ std::string_view group_of(Source source) { return name_of(source).substr(0, name
 
 GlslMember member_at(Source first) {
   GlslMember member{.name = std::string(group_of(first)), .first = first, .count = 1};
-  while (index_of(first) + member.count < source_count && group_of(first + member.count) == member.name)
+  while (index_of(first) + member.count < source_count && group_of(first + member.count) == member.name) {
     ++member.count;
+  }
   if (first >= Source::ao_0) {
     member.name += "_corners";
     member.type = "uvec4";
@@ -69,8 +72,9 @@ std::vector<GlslMember> glsl_members(const Layout& layout) {
   for (int index = 0; index < source_count;) {
     const GlslMember member = member_at(static_cast<Source>(index));
     bool is_given = false;
-    for (int part = 0; part < member.count; ++part)
+    for (int part = 0; part < member.count; ++part) {
       is_given = is_given || unpacker.gives(member.first + part);
+    }
     if (is_given) members.push_back(member);
     index += member.count;
   }
@@ -92,8 +96,9 @@ std::string glsl_identifier(std::string_view name) {
     if (is_kept || !identifier.ends_with('_')) identifier += is_kept ? letter : '_';
   }
   const std::string lower = to_lower(identifier);
-  if (lower.empty() || is_digit(lower[0]) || lower.starts_with("gl_") || lower.starts_with("mesher"))
+  if (lower.empty() || is_digit(lower[0]) || lower.starts_with("gl_") || lower.starts_with("mesher")) {
     identifier.insert(0, "_");
+  }
   const bool is_reserved = reserved_words.find(' ' + identifier + ' ') != std::string_view::npos;
   return is_reserved || is_glsl_type(identifier) ? identifier + '_' : identifier;
 }

@@ -7,8 +7,9 @@ namespace mesher {
 const Field* field_of(const Layout& layout, Source source) {
   const Field* best = nullptr;
   for (const Field& field : layout.fields) {
-    if (field.source == source && (best == nullptr || field.bits > best->bits) && is_reversible(field))
+    if (field.source == source && (best == nullptr || field.bits > best->bits) && is_reversible(field)) {
       best = &field;
+    }
   }
   return best;
 }
@@ -44,8 +45,9 @@ StreamPlace stream_place(const Layout& layout, int record_byte) {
 
 const Attribute* attribute_at(const std::vector<Attribute>& attributes, int record_byte) {
   for (const Attribute& attribute : attributes) {
-    if (record_byte >= attribute.offset && record_byte < attribute.offset + attribute.bytes())
+    if (record_byte >= attribute.offset && record_byte < attribute.offset + attribute.bytes()) {
       return &attribute;
+    }
   }
   return nullptr;
 }

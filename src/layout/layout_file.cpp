@@ -27,8 +27,9 @@ Words direction_names() { return Words(face_names).first(6); }
 
 int64_t parse_map_key(const JsonValue& map, const std::string& key, Source source) {
   if (const std::optional<int64_t> number = parse_integer(trim(key))) return *number;
-  if (!is_direction(source))
+  if (!is_direction(source)) {
     map.fail("the key " + in_quotes(key) + " is not a whole number", R"(write keys such as "0" and "1")");
+  }
   const std::optional<size_t> face = find_word(trim(key), face_names);
   if (!face) map.fail("unknown direction " + in_quotes(key), suggest(key, face_names));
   return static_cast<int64_t>(*face);
@@ -37,11 +38,13 @@ int64_t parse_map_key(const JsonValue& map, const std::string& key, Source sourc
 std::vector<MapEntry> parse_map(const JsonValue& map, Source source) {
   std::vector<MapEntry> entries;
   if (map.is_array()) {
-    for (const JsonValue& item : map.items())
+    for (const JsonValue& item : map.items()) {
       entries.push_back({static_cast<int64_t>(entries.size()), item.number() + 0.0});
+    }
   } else {
-    for (const auto& [key, number] : map.members())
+    for (const auto& [key, number] : map.members()) {
       entries.push_back({parse_map_key(map, key, source), number.number() + 0.0});
+    }
   }
   if (entries.empty()) map.fail("the map is empty", "give it an entry for each value, or remove it");
   std::sort(entries.begin(), entries.end(),
@@ -74,11 +77,13 @@ Attribute parse_attribute(const JsonValue& json, const Attribute* previous) {
     attribute.location = previous->location + 1;
     attribute.offset = previous->offset + previous->bytes();
   }
-  if (const auto location = json.find("location"))
+  if (const auto location = json.find("location")) {
     attribute.location = small_integer(*location, 0, max_attributes - 1);
+  }
   if (const auto offset = json.find("offset")) attribute.offset = small_integer(*offset, 0, max_stride - 1);
-  if (const auto type = json.find("type"))
+  if (const auto type = json.find("type")) {
     attribute.type = choice_of<ComponentType>(*type, component_type_names);
+  }
   if (const auto count = json.find("count")) attribute.count = small_integer(*count, 1, 4);
   attribute.as = is_float(attribute.type) ? Binding::floating : Binding::integer;
   if (const auto as = json.find("as")) attribute.as = choice_of<Binding>(*as, binding_names);
@@ -132,15 +137,17 @@ std::array<UvAxes, 6> parse_uv_axes(const JsonValue& json) {
 
 std::vector<JsonValue> at_most(const JsonValue& json, size_t limit) {
   std::vector<JsonValue> items = json.items();
-  if (items.size() > limit)
+  if (items.size() > limit) {
     json.fail(fmt::format("{} entries are too many", items.size()), fmt::format("keep to {}", limit));
+  }
   return items;
 }
 
 void parse_bindings(const JsonValue& file, Layout& layout) {
   if (const auto streams = file.find("streams")) {
-    for (const JsonValue& width : at_most(*streams, max_streams))
+    for (const JsonValue& width : at_most(*streams, max_streams)) {
       layout.streams.push_back(small_integer(width, 1, max_stride));
+    }
   }
   if (layout.streams.empty()) layout.streams = {layout.stride};
   if (const auto attributes = file.find("attributes")) {
@@ -156,8 +163,9 @@ void parse_bindings(const JsonValue& file, Layout& layout) {
 
 std::vector<std::string_view> built_in_layout_names() {
   std::vector<std::string_view> names;
-  for (const EmbeddedFile& file : built_in_layout_files())
+  for (const EmbeddedFile& file : built_in_layout_files()) {
     names.push_back(file.name.substr(0, file.name.rfind('.')));
+  }
   return names;
 }
 
@@ -190,10 +198,12 @@ Layout parse_layout(const JsonValue& file) {
   layout.stride = small_integer(file.at("stride"), 1, max_stride);
   if (const auto draw = file.find("draw")) layout.draw = choice_of<Draw>(*draw, draw_names);
   if (const auto size = file.find("chunk_size")) layout.chunk_size = parse_chunk_size(*size);
-  if (const auto size = file.find("bucket_size"))
+  if (const auto size = file.find("bucket_size")) {
     layout.bucket_size = small_integer(*size, 4, max_bucket_size);
-  for (const JsonValue& item : at_most(file.at("fields"), max_fields))
+  }
+  for (const JsonValue& item : at_most(file.at("fields"), max_fields)) {
     layout.fields.push_back(parse_field(item));
+  }
   if (const auto axes = file.find("uv_axes")) layout.uv_axes = parse_uv_axes(*axes);
   if (const auto atlas = file.find("atlas")) layout.atlas = parse_atlas_key(*atlas);
   parse_bindings(file, layout);
@@ -212,8 +222,9 @@ Layout with_overrides(Layout layout, const LayoutOverrides& overrides) {
   }
   layout.draw = overrides.draw.value_or(layout.draw);
   if (overrides.bucket_size) {
-    if (layout.draw != Draw::buckets)
+    if (layout.draw != Draw::buckets) {
       throw Error("--bucket-size", label + " is not drawn in buckets", "add --draw buckets");
+    }
     layout.bucket_size = *overrides.bucket_size;
     check_layout(layout, "--bucket-size");
   }

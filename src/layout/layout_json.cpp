@@ -88,8 +88,9 @@ Json layout_json(const Layout& layout) {
   }
   if (layout.atlas) json["atlas"] = {{"columns", layout.atlas->columns}, {"rows", layout.atlas->rows}};
   json["streams"] = layout.streams;
-  for (const Attribute& attribute : layout.attributes)
+  for (const Attribute& attribute : layout.attributes) {
     json["attributes"].push_back(attribute_json(attribute));
+  }
   return json;
 }
 

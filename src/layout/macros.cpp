@@ -82,8 +82,9 @@ class ConditionReader {
   }
 
   int64_t term(int depth, bool live) {
-    if (depth > max_macro_depth)
+    if (depth > max_macro_depth) {
       throw Error("", fmt::format("the condition nests more than {} deep", max_macro_depth), "simplify it");
+    }
     if (take("!")) return term(depth + 1, live) == 0 ? 1 : 0;
     if (take("-")) return static_cast<int32_t>(-term(depth + 1, live));
     if (take("~")) return ~term(depth + 1, live);

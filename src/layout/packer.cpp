@@ -57,11 +57,13 @@ class RunPacker {
       last_[index] = tables.last_coordinate(axes_[index]);
     }
     for (int vertex = 0; vertex < 4; ++vertex) {
-      for (const bool flipped : {false, true})
+      for (const bool flipped : {false, true}) {
         slots_[flipped][vertex_corners(face, flipped)[vertex]] = vertex * words_;
+      }
     }
-    for (size_t lane = 0; Words == 0 && lane < lanes(); ++lane)
+    for (size_t lane = 0; Words == 0 && lane < lanes(); ++lane) {
       lane_groups_[lane] = tables.groups_in(start_of(lane), lane_words);
+    }
   }
 
   /// Packs quads up to the first that the tables do not cover, and returns how many that were.
@@ -159,8 +161,9 @@ class RunPacker {
       const uint32_t* ao = shading_ + (PackTables::ao_rows + size_t{4} * quad.ao_bits) * row_size();
       each_corner([&](size_t corner) {
         corners[corner] |= row(ao, corner);
-        if (Kind != QuadKind::pulled)
+        if (Kind != QuadKind::pulled) {
           corners[corner] |= row(shading_, PackTables::level_rows + quad.levels[corner]);
+        }
       });
     }
     if ((groups & by_size) != 0) {

@@ -120,8 +120,9 @@ class PropertiesReader {
   }
 
   static std::string_view macro_name(std::string_view text) {
-    if (leading_word(text).empty())
+    if (leading_word(text).empty()) {
       throw Error("", "the directive names no macro", "add the name, or put a space after the #");
+    }
     return leading_word(text);
   }
 
@@ -137,8 +138,9 @@ class PropertiesReader {
     if (branches_.empty()) throw Error("", name + " has no #if", "remove it, or add the #if");
     if (directive == Directive::end) return branches_.pop_back();
     Branch& current = branches_.back();
-    if (current.has_else)
+    if (current.has_else) {
       throw Error("", name + " follows an #else", "add the #endif that is missing, or move it up");
+    }
     current.has_else = directive == Directive::otherwise;
     current.is_live = !current.is_settled && holds(directive, condition);
     current.is_settled = current.is_settled || current.is_live;
@@ -184,8 +186,9 @@ std::vector<Property> parse_properties(std::string_view text, const std::string&
 std::string some_of(const std::vector<std::string>& names) {
   constexpr size_t shown = 5;
   std::string text;
-  for (size_t index = 0; index < std::min(shown, names.size()); ++index)
+  for (size_t index = 0; index < std::min(shown, names.size()); ++index) {
     text += (index == 0 ? "" : ", ") + in_quotes(names[index]);
+  }
   return names.size() > shown ? fmt::format("{} and {} more", text, with_commas(names.size() - shown)) : text;
 }
 

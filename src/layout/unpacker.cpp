@@ -60,8 +60,9 @@ std::array<SourceValues, 4> Unpacker::expand_values(SourceValues quad, Face rang
     vertex[Source::corner] = corner;
     vertex[Source::position_x + u_axis_of(face)] += size[0] * corner_u(corner);
     vertex[Source::position_x + v_axis_of(face)] += size[1] * corner_v(corner);
-    for (const auto& [channel, first] : corner_channels)
+    for (const auto& [channel, first] : corner_channels) {
       vertex[channel] = gives(channel) ? quad[first + corner] : 0;
+    }
     if (stores(Source::uv_u) || stores(Source::uv_v)) continue;
     vertex[Source::uv_u] = uvs[corner][0];
     vertex[Source::uv_v] = uvs[corner][1];

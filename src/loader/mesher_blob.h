@@ -184,9 +184,10 @@ static inline int mesher_blob_place_sections_(mesher_blob* blob) {
   }
   blob->quad_count = (uint32_t)quads;
   blob->records_per_quad = blob->draw == MESHER_BLOB_TRIANGLES ? 6 : (uint32_t)mesher_blob_corners_(blob);
-  for (uint32_t i = 0; i < blob->stream_count; ++i)
+  for (uint32_t i = 0; i < blob->stream_count; ++i) {
     blob->streams[i] =
         mesher_blob_next_section_(&end, quads * blob->records_per_quad * blob->stream_widths[i]);
+  }
   blob->indices = mesher_blob_next_section_(&end, in_buckets ? quads * 24 : 0);
   blob->commands = mesher_blob_next_section_(&end, in_buckets ? buckets * 20 : 0);
   return end == blob->raw_size && end <= MESHER_BLOB_MAX_SIZE;
@@ -205,8 +206,9 @@ static inline int mesher_blob_read_fields_(mesher_blob* blob, const uint8_t* hea
   memcpy(blob->range_quads, header + 92, sizeof blob->range_quads);
   blob->layout = header + MESHER_BLOB_FIXED_HEADER_SIZE;
   blob->layout_size = blob->header_size - MESHER_BLOB_FIXED_HEADER_SIZE - 4;
-  if (blob->version == 0 || blob->filter > MESHER_BLOB_FILTER_PLANES || blob->draw > MESHER_BLOB_PULLED)
+  if (blob->version == 0 || blob->filter > MESHER_BLOB_FILTER_PLANES || blob->draw > MESHER_BLOB_PULLED) {
     return 0;
+  }
   if (blob->stored_size <= blob->header_size || blob->stored_size > MESHER_BLOB_MAX_SIZE) return 0;
   if (!mesher_blob_read_place_(blob, header) || !mesher_blob_read_streams_(blob, header + 84)) return 0;
   if (!mesher_blob_place_sections_(blob)) return 0;
@@ -229,13 +231,15 @@ static inline mesher_blob_status mesher_blob_read_header(mesher_blob* blob, cons
   if (blob->version > MESHER_BLOB_VERSION) return MESHER_BLOB_NEWER;
 
   const uint64_t header_size = (uint64_t)mesher_blob_u32_(header + 4) + 8;
-  if (header_size < MESHER_BLOB_FIXED_HEADER_SIZE + 4 || header_size > MESHER_BLOB_MAX_HEADER_SIZE)
+  if (header_size < MESHER_BLOB_FIXED_HEADER_SIZE + 4 || header_size > MESHER_BLOB_MAX_HEADER_SIZE) {
     return MESHER_BLOB_STRUCTURE;
+  }
   blob->header_size = (size_t)header_size;
   if (size < header_size) return MESHER_BLOB_CUT;
   const size_t covered = blob->header_size - 4;
-  if (mesher_blob_adler32_(header, covered) != mesher_blob_u32_(header + covered))
+  if (mesher_blob_adler32_(header, covered) != mesher_blob_u32_(header + covered)) {
     return MESHER_BLOB_CHECKSUM;
+  }
   return mesher_blob_read_fields_(blob, header) ? MESHER_BLOB_OK : MESHER_BLOB_STRUCTURE;
 }
 
@@ -259,8 +263,9 @@ static inline mesher_blob_status mesher_blob_open(mesher_blob* blob, const void*
   const uint8_t* body = (const uint8_t*)bytes + blob->header_size;
   const size_t body_size = size - blob->header_size;
   if (mesher_blob_adler32_(body, body_size) != blob->body_checksum_) return MESHER_BLOB_CHECKSUM;
-  if (!mesher_blob_frames_hold_(body, body_size, mesher_blob_content_size_(blob)))
+  if (!mesher_blob_frames_hold_(body, body_size, mesher_blob_content_size_(blob))) {
     return MESHER_BLOB_STRUCTURE;
+  }
   blob->bytes_ = (const uint8_t*)bytes;
   return MESHER_BLOB_OK;
 }
@@ -309,8 +314,9 @@ static inline int mesher_blob_read_recipe_(const mesher_blob* blob, const uint8_
                                            mesher_blob_cursor_* cursor) {
   const size_t corners = mesher_blob_corners_(blob);
   size_t pieces_at = 2 * (size_t)blob->stride;
-  for (int range = 0; range < MESHER_BLOB_RANGES; ++range)
+  for (int range = 0; range < MESHER_BLOB_RANGES; ++range) {
     pieces_at += blob->range_quads[range] > 0 ? (1 + corners) * blob->stride : 0;
+  }
   if (blob->recipe_size_ < pieces_at) return 0;
   const size_t piece_bytes = blob->recipe_size_ - pieces_at;
   /* A piece for each bit of a quad and each direction is the most that can be of use. */
@@ -348,8 +354,9 @@ static inline const uint8_t* mesher_blob_gather_(const mesher_blob* blob, const 
            sizeof plane);
     uint32_t* column = columns[piece[1]];
     const uint32_t shift = piece[2], plane_shift = piece[6], mask = (1u << piece[3]) - 1;
-    for (int i = 0; i < MESHER_BLOB_BATCH_; ++i)
+    for (int i = 0; i < MESHER_BLOB_BATCH_; ++i) {
       column[i] |= ((uint32_t)plane[i] >> plane_shift & mask) << shift;
+    }
   }
   return piece;
 }
@@ -361,8 +368,9 @@ static inline void mesher_blob_predict_(const mesher_blob* blob, mesher_blob_cur
   const uint32_t carried = mesher_blob_u32_(cursor->masks + blob->stride + 4 * word);
   if (carried != 0) {
     uint32_t previous = cursor->previous[word];
-    for (int i = 0; i < MESHER_BLOB_BATCH_; ++i)
+    for (int i = 0; i < MESHER_BLOB_BATCH_; ++i) {
       previous = columns[0][i] = mesher_blob_add_(previous & carried, columns[0][i], tops);
+    }
     cursor->previous[word] = previous;
   }
   if (blob->draw == MESHER_BLOB_PULLED) return;

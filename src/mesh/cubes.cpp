@@ -37,8 +37,9 @@ Cells part_of(Cells cells, LocalPos origin, Extent most) {
   cells.levels += first;
   cells.traits += first;
   if (cells.high != nullptr) cells.high += first;
-  for (int axis = 0; axis < 3; ++axis)
+  for (int axis = 0; axis < 3; ++axis) {
     cells.size[axis] = std::min(most[axis], cells.size[axis] - origin[axis]);
+  }
   return cells;
 }
 

@@ -17,8 +17,9 @@ namespace mesher::HWY_NAMESPACE {
 /// The bits of a padded row's cells that have `flag` among their traits.
 HWY_INLINE uint64_t cells_with(uint8_t flag, const uint8_t* traits, int width) {
   uint64_t bits = 0;
-  for (int x = 0; x < width; x += lane_count())
+  for (int x = 0; x < width; x += lane_count()) {
     bits |= bits_of(hn::TestBit(load(traits + x), splat(flag))) << x;
+  }
   return bits & low_bits(width);
 }
 
@@ -57,8 +58,9 @@ HWY_INLINE void list_shaped_cells(const Tile& tile, int y, std::vector<LocalPos>
   const Cells& cells = tile.cells;
   for (int z = 0; z < cells.size.z; ++z) {
     uint64_t shaped = cells_with(trait::shaped, cells.traits + cells.index_of({0, y, z}), cells.size.x);
-    for (; shaped != 0; shaped &= shaped - 1)
+    for (; shaped != 0; shaped &= shaped - 1) {
       shaped_cells.push_back(tile.origin + LocalPos{std::countr_zero(shaped), y, z});
+    }
   }
 }
 
@@ -70,8 +72,9 @@ inline void find_occupancy(const Tile& tile, TileMemory& memory, std::vector<Loc
   LayerTraits here = scan_layer(cells, 0, memory);
   for (int y = 0; y < cells.size.y; ++y) {
     const LayerTraits above = scan_layer(cells, y + 1, memory);
-    if (here.any_cube && !(below.all_shut && here.all_shut && above.all_shut))
+    if (here.any_cube && !(below.all_shut && here.all_shut && above.all_shut)) {
       memory.busy_layers.push_back(y);
+    }
     if (here.any_shaped) list_shaped_cells(tile, y, shaped_cells);
     below = here;
     here = above;
@@ -158,8 +161,9 @@ HWY_NOINLINE inline std::array<std::span<const FaceRow>, 6> find_face_rows(const
     }
   }
   std::array<std::span<const FaceRow>, 6> rows;
-  for (size_t face = 0; face < ends.size(); ++face)
+  for (size_t face = 0; face < ends.size(); ++face) {
     rows[face] = {&memory.rows[face * rows_in_tile], ends[face]};
+  }
   return rows;
 }
 
@@ -172,8 +176,9 @@ HWY_NOINLINE inline void list_faces(std::span<const FaceRow> rows, FaceList& lis
     end += hwy::PopCount(faces);
     do {
 #pragma GCC unroll 4
-      for (int i = 0; i < 4; ++i, faces &= faces - 1)
+      for (int i = 0; i < 4; ++i, faces &= faces - 1) {
         *next++ = first + hwy::Num0BitsBelowLS1Bit_Nonzero64(faces | stop);
+      }
     } while (faces != 0);
   }
   list.end = end - list.places.data();

@@ -133,8 +133,9 @@ void cut_chords(const std::vector<Node>& corners, Cuts& cuts) {
   for (const int axis : {0, 1}) {
     for (size_t i = 0; i < chords[axis].size(); ++i) {
       if (!matching.keeps(axis, i)) continue;
-      for (int step = 0; step < chords[axis][i].length; ++step)
+      for (int step = 0; step < chords[axis][i].length; ++step) {
         cuts.cut(moved(chords[axis][i].from, axis, step), axis);
+      }
     }
   }
 }

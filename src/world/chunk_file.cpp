@@ -61,8 +61,9 @@ class ChunkUnpacker {
     const size_t limit = volume(size_) * 8 + std::max(description_.header_bytes, max_npy_header_bytes);
     decompress(compression, stream, limit, place_, bytes);
     if (is_npy(bytes)) return from_npy(std::move(bytes));
-    if (bytes.size() < cell_bytes_ || !fits(offset + bytes.size()))
+    if (bytes.size() < cell_bytes_ || !fits(offset + bytes.size())) {
       throw wrong_size(offset + bytes.size(), "bytes once decompressed");
+    }
     return from_raw(std::move(bytes));
   }
 

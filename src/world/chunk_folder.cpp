@@ -141,8 +141,9 @@ std::optional<FolderMember> as_npy_member(const Path& file) {
   if (!position || !size || !is_valid_chunk_size(*size)) return std::nullopt;
   // In "noise_64_64_64.npy", the numbers are the array's shape.
   if (*position == ChunkPos{size->x, size->y, size->z} &&
-      !to_lower(file.filename().string()).starts_with("chunk"))
+      !to_lower(file.filename().string()).starts_with("chunk")) {
     return std::nullopt;
+  }
   return FolderMember{file.parent_path(), {}, {*position, file.filename()}};
 }
 

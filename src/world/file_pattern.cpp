@@ -57,8 +57,9 @@ std::optional<std::string_view> fault_of_pattern_name(std::string_view name) {
     if (!find_word(name.substr(at, 3), std::array<std::string_view, 3>{"{x}", "{y}", "{z}"})) {
       return "has something other than {x}, {y} or {z} in braces";
     }
-    if (name.find_first_of("{0123456789", at + 3) == at + 3)
+    if (name.find_first_of("{0123456789", at + 3) == at + 3) {
       return "has two numbers with nothing between them";
+    }
   }
   return std::nullopt;
 }
@@ -72,17 +73,20 @@ FilePattern::FilePattern(std::string_view text, const std::string& place) : text
   };
   std::string lower = to_lower(text_);
   std::ranges::replace(lower, '\\', '/');
-  if (lower.size() > max_pattern_bytes)
+  if (lower.size() > max_pattern_bytes) {
     fail(fmt::format("is longer than the limit of {} bytes", max_pattern_bytes));
+  }
   if (lower.starts_with('/')) fail("leads out of the folder");
   for (const std::string_view name : split(lower, '/')) {
     if (const auto fault = fault_of_pattern_name(name)) fail(*fault);
     if (!name.empty() && name != ".") names_.emplace_back(name);
   }
-  if (names_.size() > max_pattern_depth)
+  if (names_.size() > max_pattern_depth) {
     fail(fmt::format("has more than the limit of {} names", max_pattern_depth));
-  if (lower.find("{x}") == std::string::npos || lower.find("{z}") == std::string::npos)
+  }
+  if (lower.find("{x}") == std::string::npos || lower.find("{z}") == std::string::npos) {
     fail("needs both {x} and {z}");
+  }
 }
 
 std::optional<ChunkPos> FilePattern::match(const Path& relative) const {

@@ -56,12 +56,14 @@ class FolderWalk {
   }
 
   void take(const Path& file) {
-    if (const auto lit = light_files_ ? light_files_->match(file) : std::nullopt)
+    if (const auto lit = light_files_ ? light_files_->match(file) : std::nullopt) {
       return add(light, *lit, file);
+    }
     if (const auto position = files_.match(file)) return add(ids, *position, file);
     const std::string name = file.filename().string();
-    if (files_.resembles(name) || (light_files_ && light_files_->resembles(name)))
+    if (files_.resembles(name) || (light_files_ && light_files_->resembles(name))) {
       near_misses.push_back(file);
+    }
     others.push_back(file);
   }
 

@@ -91,8 +91,9 @@ class Sprite final : public OpenedWorld {
     number_colors(pixels, place);
     apply_block_overrides(options.blocks, info_.blocks);
     list_chunks();
-    if (info_.chunks.empty())
+    if (info_.chunks.empty()) {
       warn({place + ": every pixel is transparent", "check the image's alpha channel"});
+    }
   }
 
   std::shared_ptr<const Chunk> read(ChunkPos position, bool /*with_light*/) const override {

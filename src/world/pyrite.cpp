@@ -56,8 +56,9 @@ class UniformPlanes {
 
   void remember(ByteSpan stored, uint8_t fill) {
     const std::scoped_lock lock(mutex_);
-    if (stored.size() <= max_stored_bytes && fills_.size() < max_planes)
+    if (stored.size() <= max_stored_bytes && fills_.size() < max_planes) {
       fills_.emplace(chars_of(stored), fill);
+    }
   }
 
  private:
@@ -154,8 +155,9 @@ class PyriteSave final : public OpenedWorld {
     std::sort(rows.begin(), rows.end());
     for (const auto& [position, row_id] : rows) {
       check_chunk_place(position, pyrite_chunk_size, place_of(position));
-      if (!info_.chunks.empty() && info_.chunks.back() == position)
+      if (!info_.chunks.empty() && info_.chunks.back() == position) {
         throw damaged("two rows hold chunk " + to_string(position));
+      }
       info_.chunks.push_back(position);
       row_ids_.push_back(row_id);
     }
@@ -169,8 +171,9 @@ class PyriteSave final : public OpenedWorld {
       agrees = ++count <= info_.chunks.size() &&
                std::binary_search(info_.chunks.begin(), info_.chunks.end(), position_in(query));
     }
-    if (!agrees || count != info_.chunks.size())
+    if (!agrees || count != info_.chunks.size()) {
       throw damaged("the table of chunks disagrees with its index");
+    }
   }
 
   /// Copies the stored bytes, so that they are inflated outside the lock.

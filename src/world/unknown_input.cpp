@@ -28,15 +28,17 @@ std::string guess_pattern(const Path& file) {
     }
     // A dash after a letter or a digit only separates.
     if (start > 0 && name[start - 1] == '-' &&
-        (start == 1 || std::isalnum(static_cast<uint8_t>(name[start - 2])) == 0))
+        (start == 1 || std::isalnum(static_cast<uint8_t>(name[start - 2])) == 0)) {
       --start;
+    }
     numbers.emplace_back(start, end - start);
     end = start;
   }
   if (numbers.size() < 2) return "";
   const std::string_view axes = numbers.size() == 3 ? "zyx" : "zx";
-  for (size_t i = 0; i < numbers.size(); ++i)
+  for (size_t i = 0; i < numbers.size(); ++i) {
     name.replace(numbers[i].first, numbers[i].second, {'{', axes[i], '}'});
+  }
   return name;
 }
 
@@ -113,8 +115,9 @@ Error unknown_file_error(const Path& file) {
   const Bytes start = read_start(file, 4);
   const std::string extension = to_lower(file.extension().string());
   if (start.empty()) return {file.string(), "the file is empty", "copy or save it again"};
-  if (chars_of(start) == "PK\3\4")
+  if (chars_of(start) == "PK\3\4") {
     return {file.string(), "this is a zip or .npz archive", "unpack it, and name what it holds"};
+  }
   if (find_word(extension, std::array<std::string_view, 4>{".vox", ".png", ".npy", ".db"})) {
     return {file.string(),
             fmt::format("its first bytes are not those of a {} file that mesher reads", extension),
@@ -126,8 +129,9 @@ Error unknown_file_error(const Path& file) {
     return {file.string(), R"(its name does not match "files" in )" + world_json->string(),
             "name a chunk file, or the folder"};
   }
-  if (detect_compression(start))
+  if (detect_compression(start)) {
     return {file.string(), "the file is compressed", "decompress it, and name the result"};
+  }
   return {file.string(), "not a world in any known format", std::string(known_inputs)};
 }
 

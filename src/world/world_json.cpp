@@ -39,8 +39,9 @@ std::array<int, 3> parse_axis_order(const JsonValue& value) {
 FolderDescription parse_world_json(const JsonValue& document) {
   document.allow_keys({"chunk_size", "files", "light_files", "type", "order", "header_bytes", "blocks"});
   FolderDescription description{.place = document.place()};
-  if (const auto value = document.find("files"))
+  if (const auto value = document.find("files")) {
     description.files = FilePattern(value->text(), value->place());
+  }
   if (const auto value = document.find("light_files")) {
     description.light_files = FilePattern(value->text(), value->place());
     if (to_lower(description.light_files->text()) == to_lower(description.files.text())) {
@@ -53,8 +54,9 @@ FolderDescription parse_world_json(const JsonValue& document) {
     description.format.order = parse_axis_order(*value);
     description.has_order = true;
   }
-  if (const auto value = document.find("header_bytes"))
+  if (const auto value = document.find("header_bytes")) {
     description.header_bytes = value->integer(0, max_chunk_header_bytes);
+  }
   if (document.find("blocks")) apply_block_overrides(document, description.blocks);
   return description;
 }
@@ -64,8 +66,9 @@ std::optional<Path> find_world_json(const Path& folder) {
   for (const char* name :
        {"world.json", "world.JSON", "World.json", "World.JSON", "World.Json", "WORLD.json", "WORLD.JSON"}) {
     std::error_code ignored;
-    if (std::filesystem::exists(std::filesystem::symlink_status(folder / name, ignored)))
+    if (std::filesystem::exists(std::filesystem::symlink_status(folder / name, ignored))) {
       return folder / name;
+    }
   }
   return std::nullopt;
 }

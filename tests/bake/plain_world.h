@@ -46,8 +46,9 @@ class PlainWorld {
         const Chunk& chunk = found->second;
         const size_t i = index_in(chunk.box, cell);
         plain.id = chunk.id(i);
-        if (settings.light == LightMode::stored)
+        if (settings.light == LightMode::stored) {
           plain = {plain.id, chunk.levels[i] / 16, chunk.levels[i] % 16};
+        }
       }
       if (!sky_ || plain.wall) plain.sky = 0;
     });

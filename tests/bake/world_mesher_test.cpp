@@ -16,8 +16,9 @@ MemoryWorld random_world(Random& random, Extent chunk_size, Extent chunks) {
     const ChunkPos place = first + ChunkPos{i % chunks.x, i / chunks.x % chunks.y, i / chunks.x / chunks.y};
     std::vector<BlockId> ids(volume(chunk_size));
     const bool is_top = place.y == first.y + chunks.y - 1;
-    if (is_top || random.percent(20))
+    if (is_top || random.percent(20)) {
       std::fill_n(ids.begin(), chunk_size.x * chunk_size.z, random.percent(80) ? stone : water);
+    }
     for (size_t n = 0; n < ids.size() / 25; ++n) {
       const BlockId id = random.percent(3) ? BlockId{lamp}
                                            : std::array<BlockId, 7>{air,    stone, glass, water,

@@ -32,8 +32,9 @@ inline Records random_records(const Layout& layout, Random& random, int most_qua
   for (uint32_t& word : usual) word = random.bits();
   const uint32_t loose_bits = noise == 100 ? ~0U : random.bits() & random.bits();
   records.words.resize(quad_count(records.counts) * records_per_quad(layout.draw) * layout.words());
-  for (size_t i = 0; uint32_t & word : records.words)
+  for (size_t i = 0; uint32_t & word : records.words) {
     word = usual[i++ % usual.size()] ^ (random.percent(noise) ? random.bits() & loose_bits : 0);
+  }
   return records;
 }
 

@@ -57,8 +57,9 @@ Bytes with_content_byte(Bytes blob, size_t offset, uint8_t value) {
 
 TEST_CASE("every truncation of a blob is reported as cut") {
   const Bytes blob = small_blob(GENERATE(Filter::planes, Filter::none));
-  for (auto end = blob.begin(); end != blob.end(); ++end)
+  for (auto end = blob.begin(); end != blob.end(); ++end) {
     REQUIRE(fault_of({blob.begin(), end}) == BlobFault::cut);
+  }
 }
 
 TEST_CASE("every changed byte of a blob is caught") {
@@ -128,8 +129,9 @@ TEST_CASE("a forged recipe is refused or stays within its buffers") {
   const size_t recipe_size = load_le<uint32_t>(&blob[recipe_size_at]);
   const size_t last_piece = recipe_size - 10;
   // Its word, corner, shift, bits, plane and shift in the plane.
-  for (size_t field = 0; field < 7; ++field)
+  for (size_t field = 0; field < 7; ++field) {
     CHECK(fault_of(with_content_byte(blob, last_piece + field, 200)) == BlobFault::structure);
+  }
 
   Random random(5);
   for (int round = 0; round < 300; ++round) {

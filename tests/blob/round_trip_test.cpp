@@ -8,8 +8,9 @@ namespace {
 std::vector<Layout> layouts_to_encode() {
   std::vector<Layout> layouts = {awkward_layout(Draw::triangles), awkward_layout(Draw::quads),
                                  awkward_layout(Draw::buckets)};
-  for (const std::string_view name : built_in_layout_names())
+  for (const std::string_view name : built_in_layout_names()) {
     layouts.push_back(load_layout(std::string(name)));
+  }
   return layouts;
 }
 
@@ -49,8 +50,9 @@ TEST_CASE("a blob's header holds the summary and the whole layout") {
 }
 
 TEST_CASE("a chunk without quads makes a blob without bytes") {
-  for (const Filter filter : {Filter::planes, Filter::none})
+  for (const Filter filter : {Filter::planes, Filter::none}) {
     CHECK(decode_blob(blob_of(awkward_layout(Draw::buckets), {}, filter), "blob").bytes.empty());
+  }
 }
 
 TEST_CASE("a blob's bytes depend neither on the processor nor on earlier chunks") {

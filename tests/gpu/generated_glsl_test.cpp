@@ -107,8 +107,9 @@ TEST_CASE("Made-up vertices reach every valid value of each field, and no other"
   const std::array<size_t, 10> counts = {64, 64, 64, 2, 128, 6, 4, 2, 16, 16};
   for (size_t index = 0; index < counts.size(); ++index) {
     std::set<uint32_t> seen;
-    for (const Batch::Vertex& vertex : batch.vertices)
+    for (const Batch::Vertex& vertex : batch.vertices) {
       seen.insert(read_bits(layout.fields[index], batch.record_of(vertex)));
+    }
     CHECK(seen.size() == counts[index]);
     CHECK(*seen.rbegin() == counts[index] - 1);
   }

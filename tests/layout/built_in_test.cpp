@@ -42,8 +42,9 @@ glm::dvec3 outward(Face face) {
 std::array<SourceValues, 4> vertices_of(const Layout& layout, const Quad& quad) {
   const std::vector<uint32_t> words = packed(layout, quad);
   std::array<SourceValues, 4> vertices;
-  for (int index = 0; index < 4; ++index)
+  for (int index = 0; index < 4; ++index) {
     vertices[index] = Unpacker(layout).unpack(Record(words).subspan(index * layout.words()));
+  }
   return vertices;
 }
 

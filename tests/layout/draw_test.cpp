@@ -6,8 +6,9 @@ namespace {
 /// Records of two words, `1000 + n` and `2000 + n`, where n counts the vertices.
 Records numbered_records(const RangeCounts& counts) {
   Records records{.counts = counts};
-  for (uint32_t vertex = 0; vertex < 4 * quad_count(counts); ++vertex)
+  for (uint32_t vertex = 0; vertex < 4 * quad_count(counts); ++vertex) {
     records.words.insert(records.words.end(), {1000 + vertex, 2000 + vertex});
+  }
   return records;
 }
 

@@ -128,8 +128,9 @@ TEST_CASE("nesting and macros that multiply are refused at their limits") {
   CHECK_THAT(properties_error(times("#if 1\n", 257)), has("256 deep"));
   CHECK_THAT(properties_error("#if " + times("(", 100)), has("64 deep"));
   std::string chain;
-  for (int link = 0; link < 70; ++link)
+  for (int link = 0; link < 70; ++link) {
     chain += "#define M" + std::to_string(link) + " M" + std::to_string(link + 1) + "\n";
+  }
   CHECK_THAT(properties_error(chain + "block.1=M0"), has("64 deep"));
   CHECK_THAT(properties_error("#define A " + std::string(1 << 16, 'a') + "\n#define B" + times(" A", 300) +
                               "\nblock.1=B"),

@@ -20,8 +20,9 @@ void choose_encoding(Field& field, Random& random) {
     field.round = random.percent(50) ? Rounding::trunc : Rounding::unset;
   } else if (kind == 2 && domain.whole && domain.lowest == 0 && domain.highest <= max_level) {
     field.bits = random.between(5, 9);
-    for (int value = 0; value <= domain.highest; ++value)
+    for (int value = 0; value <= domain.highest; ++value) {
       field.map.push_back({value, (value * 7 + 3) % 32 * 1.0});
+    }
   } else {
     field.type = random.percent(50) ? FieldType::sint : FieldType::uint;
     field.bits = random.between(12, 24);
@@ -119,8 +120,9 @@ Layout random_layout(Random& random) {
     Field field{.name = "f" + std::to_string(layout.fields.size()), .offset = end + random.between(0, 3)};
     field.source = static_cast<Source>(random.between(0, random.percent(30) ? 2 : source_count - 1));
     if (layout.is_pulled() &&
-        (is_among(field.source, Source::ao, Source::light) || field.source == Source::corner))
+        (is_among(field.source, Source::ao, Source::light) || field.source == Source::corner)) {
       continue;
+    }
     choose_encoding(field, random);
     end = field.offset + field.bits;
     layout.fields.push_back(field);
@@ -139,8 +141,9 @@ Layout random_layout(Random& random) {
 
 std::vector<Layout> many_layouts(int random_count) {
   std::vector<Layout> layouts;
-  for (const std::string_view name : built_in_layout_names())
+  for (const std::string_view name : built_in_layout_names()) {
     layouts.push_back(load_layout(std::string(name)));
+  }
   Random random(7);
   for (int count = 0; count < random_count; ++count) layouts.push_back(random_layout(random));
   return layouts;

@@ -29,8 +29,9 @@ Parameter fetched(const Attribute& attribute, Record record) {
   if constexpr (std::is_arithmetic_v<Parameter>) {
     parameter = static_cast<Parameter>(fetched_number(attribute, record, 0));
   } else {
-    for (int part = 0; part < Parameter::length(); ++part)
+    for (int part = 0; part < Parameter::length(); ++part) {
       parameter[part] = fetched_number(attribute, record, part);
+    }
   }
   return parameter;
 }
@@ -100,8 +101,9 @@ std::vector<std::vector<uint32_t>> valid_records(const Layout& layout) {
   std::vector records(200, std::vector<uint32_t>(layout.words()));
   for (const Field& field : layout.fields) {
     const std::vector<uint32_t> bits = valid_bits(field);
-    for (std::vector<uint32_t>& record : records)
+    for (std::vector<uint32_t>& record : records) {
       write_bits(field, bits[random.bits() % bits.size()], record);
+    }
     write_bits(field, bits.back(), records[0]);
   }
   return records;
@@ -166,8 +168,9 @@ TEST_CASE("names become identifiers that are free to use") {
   CHECK(glsl_identifier("2d") == "_2d");
   CHECK(glsl_identifier("gl_Position") == "_gl_Position");
   CHECK(glsl_identifier("mesher_vertex") == "_mesher_vertex");
-  for (const std::string word : {"flat", "class", "uvec2", "mat3x4", "usampler2D", "round"})
+  for (const std::string word : {"flat", "class", "uvec2", "mat3x4", "usampler2D", "round"}) {
     CHECK(glsl_identifier(word) == word + "_");
+  }
 }
 
 TEST_CASE("no name breaks out of the GLSL") {

@@ -24,8 +24,9 @@ double precision_of(const Field& field, double value) {
 /// The field's bits, gathered one at a time.
 uint32_t bit_by_bit(const Field& field, Record record) {
   uint32_t bits = 0;
-  for (int bit = 0; bit < field.bits; ++bit)
+  for (int bit = 0; bit < field.bits; ++bit) {
     bits |= (record[(field.offset + bit) / 32] >> (field.offset + bit) % 32 & 1) << bit;
+  }
   return bits;
 }
 
@@ -36,8 +37,9 @@ std::string wrong_field(const Layout& layout, Record record, const SourceValues&
     const double value = values[field.source];
     const Decoded decoded = decode_value(field, read_bits(field, record));
     const bool is_near = std::abs(decoded.value - value) <= precision_of(field, value);
-    if (bits != encode_value(field, value) || !decoded.valid || (!is_near && is_reversible(field)))
+    if (bits != encode_value(field, value) || !decoded.valid || (!is_near && is_reversible(field))) {
       return field.name;
+    }
   }
   const std::vector<uint32_t> unused = unused_bits(layout);
   for (int word = 0; word < layout.words(); ++word) {

@@ -84,8 +84,9 @@ TEST_CASE("a block on a floor casts four corner shadows that are rotations of ea
   // Each is split along the diagonal that misses its dark corner.
   const Mesh mesh = chunk.mesh();
   for (const Quad& quad : mesh.ranges[range_of(Pass::opaque, Face::pos_y)]) {
-    if (quad.ao(0) + quad.ao(1) + quad.ao(2) + quad.ao(3) == 11)
+    if (quad.ao(0) + quad.ao(1) + quad.ao(2) + quad.ao(3) == 11) {
       CHECK(is_flipped(quad) == (quad.ao(0) + quad.ao(2) == 5));
+    }
   }
 }
 

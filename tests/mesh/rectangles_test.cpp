@@ -11,8 +11,9 @@ constexpr int region_side = 5;
 
 uint32_t bits_of(const Rectangle& part) {
   uint32_t bits = 0;
-  for (int v = part.v; v < part.v + part.height; ++v)
+  for (int v = part.v; v < part.v + part.height; ++v) {
     bits |= ((1U << part.width) - 1) << (part.u + region_side * v);
+  }
   return bits;
 }
 

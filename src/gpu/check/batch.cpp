@@ -52,8 +52,9 @@ std::vector<uint32_t> agreeing_bits(const Layout& layout, const Fields& fields) 
 /// A normal lies along its face's axis. Only a cross, which has no face, may look anywhere.
 void align_normals(const Layout& layout, Batch& batch) {
   const Field* face_field = field_of(layout, Source::face);
-  if (!uses(layout, Source::normal_x, Source::normal_z) || (face_field == nullptr && holds_crosses(layout)))
+  if (!uses(layout, Source::normal_x, Source::normal_z) || (face_field == nullptr && holds_crosses(layout))) {
     return;
+  }
   for (const Batch::Vertex& vertex : batch.vertices) {
     const std::span record(&batch.words[vertex.record * batch.stride], batch.stride);
     const Face face =
@@ -63,8 +64,9 @@ void align_normals(const Layout& layout, Batch& batch) {
     for (const Field& field : layout.fields) {
       if (face == Face::none || !is_among(field.source, Source::normal_x, Source::normal_z)) continue;
       const int component = field.source == Source::normal_x + axis_of(face) ? sign_of(face) : 0;
-      if (const std::optional<uint32_t> bits = encode_value(field, component))
+      if (const std::optional<uint32_t> bits = encode_value(field, component)) {
         write_bits(field, *bits, record);
+      }
     }
   }
 }

@@ -18,8 +18,9 @@ class Judge {
   Judge(const Layout& layout, const std::vector<Variable>& outputs, const CheckOptions& options,
         CheckReport& report)
       : layout_(layout), tolerance_(options.tolerance), terms_(terms_of(layout)), report_(report) {
-    for (const std::string& text : options.expectations)
+    for (const std::string& text : options.expectations) {
       expectations_.push_back(parse_expectation(text, outputs, terms_));
+    }
     if (expectations_.empty()) expectations_ = pair_by_name(layout, outputs, terms_, !report.device.empty());
     for (const Expectation& expectation : expectations_) {
       report.checks.push_back({{expectation.label, expectation.type}, expectation.readings.front().text()});
@@ -37,8 +38,9 @@ class Judge {
 
   [[noreturn]] void fail_unpaired(const std::string& place) const {
     std::vector<std::string> outputs;
-    for (const Variable& output : report_.unchecked)
+    for (const Variable& output : report_.unchecked) {
       outputs.push_back(output.type.name() + ' ' + output.name);
+    }
     throw Error(
         place, "no output is named like a source or a field, so nothing was checked",
         fmt::format("its outputs: {}\nthe layout's values: {}\npair them with --expect 'OUTPUT=EXPRESSION'",
@@ -57,8 +59,9 @@ class Judge {
 
   /// A check that compared nothing must not pass.
   void finish(const std::string& place) const {
-    if (report_.vertices == 0)
+    if (report_.vertices == 0) {
       throw Error(place, "there are no vertices to check", "give --data that has some, or none");
+    }
     for (const OutputCheck& check : report_.checks) {
       if (check.compared > 0) continue;
       throw Error("--expect " + check.output.name, "the expression is NaN at every vertex",
@@ -172,8 +175,9 @@ CheckReport check_shader(const ShaderSource& source, const Layout& layout, const
   shader.capture(judge.needed_outputs(), report.warnings);
   report.storage = shader.storage();
   for (size_t index = 0; index < data.count; ++index) {
-    for (const Batch& draw : split_into_draws(layout, data.read(index)))
+    for (const Batch& draw : split_into_draws(layout, data.read(index))) {
       judge.compare(draw, shader.run(draw));
+    }
   }
   judge.finish("--data");
   return report;

@@ -34,8 +34,9 @@ Evidence gather_evidence(const Failure& failure) {
   add_some(failure.comparison.right);
   Evidence evidence{failure.batch.pick(rows), failure.actual.at(rows), failure.expected.at(rows), wrong,
                     failure.tolerance};
-  while (evidence.agree(evidence.first_wrong(evidence.actual), evidence.first_wrong(evidence.expected)))
+  while (evidence.agree(evidence.first_wrong(evidence.actual), evidence.first_wrong(evidence.expected))) {
     ++evidence.component;
+  }
   return evidence;
 }
 
@@ -106,8 +107,9 @@ std::optional<Cause> find_swapped_components(const Evidence& evidence) {
   for (int other = evidence.component + 1; type.columns == 1 && other < type.rows; ++other) {
     std::array order = {0, 1, 2, 3};
     std::swap(order[evidence.component], order[other]);
-    if (!evidence.agree(evidence.actual, evidence.expected.components(std::span(order).first(type.rows))))
+    if (!evidence.agree(evidence.actual, evidence.expected.components(std::span(order).first(type.rows)))) {
       continue;
+    }
     return Cause{"swapped-components",
                  fmt::format("swapped components: {} and {}", "xyzw"[evidence.component], "xyzw"[other])};
   }
@@ -129,8 +131,9 @@ std::optional<Cause> find_unmapped_number(const Failure& failure, const Evidence
   for (const Field& field : failure.layout.fields) {
     const bool is_expected = !field.map.empty() && failure.expression.text() == name_of(field.source);
     if (!is_expected ||
-        !evidence.agree(evidence.first_wrong(evidence.actual), stored_numbers(field, evidence.batch)))
+        !evidence.agree(evidence.first_wrong(evidence.actual), stored_numbers(field, evidence.batch))) {
       continue;
+    }
     return Cause{"stored-number",
                  fmt::format("the output is the number in the field, with its map not undone: "
                              "if it should be, expect raw.{}",
@@ -160,8 +163,9 @@ std::optional<Cause> find_wrong_entry(const Failure& failure) {
     const auto has_bits = [&](uint32_t row) { return bits_at(row) == bits; };
     // A wrong entry can give the right value by chance, as a negated zero does.
     if (!std::ranges::all_of(wrong, has_bits) ||
-        2 * std::ranges::count_if(right, has_bits) > std::ssize(wrong))
+        2 * std::ranges::count_if(right, has_bits) > std::ssize(wrong)) {
       continue;
+    }
     return Cause{"wrong-entry",
                  fmt::format("a wrong table entry: only vertices whose {} is {} ({} {}) are wrong",
                              field.name, bits, name_of(field.source), meaning_of(field, bits))};

@@ -102,8 +102,9 @@ bool Expression::take_plain_name(const std::string& place) {
   const std::string_view rest = std::string_view(text_).substr(terms_[0].name.size());
   std::vector<int> components(terms_[0].type.rows);
   std::iota(components.begin(), components.end(), 0);
-  if (!rest.empty())
+  if (!rest.empty()) {
     components = parse_swizzle(rest.starts_with('.') ? rest.substr(1) : "", terms_[0].type.rows);
+  }
   if (components.empty()) return false;
   if (components.size() > 1 && std::ssize(components) < type_.rows) {
     throw Error(

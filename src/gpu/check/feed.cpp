@@ -70,8 +70,9 @@ std::vector<std::optional<Resource>> find_pulled_blocks(const GlObject& program,
       return std::pair(misfit_of(program, block, layout), block.get(GL_BUFFER_BINDING));
     })};
   }
-  for (size_t stream = 0; stream < pulled.size(); ++stream)
+  for (size_t stream = 0; stream < pulled.size(); ++stream) {
     pulled[stream] = block_called(blocks, std::to_string(stream));
+  }
   return pulled;
 }
 

@@ -92,8 +92,9 @@ void bind_by_flag(const Layout& layout, std::string_view flag, std::vector<Input
   if (input == inputs.size()) throw Error(place, "the shader uses no such input", suggest(sides[0], inputs));
   bindings[input].attribute = attribute_named(layout, trim(sides[1]));
   bindings[input].rule = "flag";
-  if (!bindings[input].attribute)
+  if (!bindings[input].attribute) {
     throw Error(place, "the layout has no such attribute", suggest(sides[1], names_of(layout.attributes)));
+  }
 }
 
 std::string type_fault(const ShaderInput& input, const Attribute& attribute) {
@@ -112,14 +113,16 @@ std::vector<InputBinding> bind_inputs(const Layout& layout, const std::vector<Sh
                                       const std::vector<std::string>& flags, bool pulls) {
   std::vector<InputBinding> bindings;
   bindings.reserve(inputs.size());
-  for (const ShaderInput& input : inputs)
+  for (const ShaderInput& input : inputs) {
     bindings.push_back(pulls ? InputBinding{input, {}, "none"} : bind_input(layout, input));
+  }
   if (!pulls) bind_in_order(layout, declared, bindings);
   for (const std::string& flag : flags) bind_by_flag(layout, flag, bindings);
   for (InputBinding& binding : bindings) {
     // The built-in inputs take integers too, and make floats of them.
-    if (binding.attribute && !binding.input.name.starts_with("gl_"))
+    if (binding.attribute && !binding.input.name.starts_with("gl_")) {
       binding.fault = type_fault(binding.input, *binding.attribute);
+    }
   }
   return bindings;
 }

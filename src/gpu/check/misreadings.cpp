@@ -101,8 +101,9 @@ std::vector<Misreading> misreadings_of(const Layout& layout, const Field& field)
 
 std::string meaning_of(const Field& field, uint32_t bits) {
   const Decoded decoded = decode_value(field, bits);
-  if (decoded.valid && is_direction(field.source))
+  if (decoded.valid && is_direction(field.source)) {
     return std::string(name_of(static_cast<Face>(decoded.value)));
+  }
   return value_text(std::span(&decoded.value, 1));
 }
 

@@ -79,8 +79,9 @@ std::vector<Values> reference_values(const Layout& layout, std::span<const Term>
       if (term.field) {
         *to = stored_number(layout.fields[*term.field], read_bits(layout.fields[*term.field], record));
       } else {
-        for (int component = 0; component < term.type.rows; ++component)
+        for (int component = 0; component < term.type.rows; ++component) {
           to[component] = values[term.first + component];
+        }
       }
     }
   }

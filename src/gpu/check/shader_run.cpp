@@ -37,8 +37,9 @@ ShaderRun::ShaderRun(const ShaderSource& source, const Layout& layout, const Che
 }
 
 void ShaderRun::link_or_fail() {
-  if (std::string log; !link(program_, log))
+  if (std::string log; !link(program_, log)) {
     throw Error(source_.name(), "does not link", source_.locate(log));
+  }
 }
 
 void ShaderRun::reflect_outputs() {
@@ -86,8 +87,9 @@ void ShaderRun::capture(std::vector<size_t> outputs, std::vector<Warning>& warni
                               GL_INTERLEAVED_ATTRIBS);
   link_or_fail();
 
-  if (!has_fed_input() || !options_.storage.empty())
+  if (!has_fed_input() || !options_.storage.empty()) {
     pulled_ = find_pulled_blocks(program_, layout_, options_.storage);
+  }
   for (const std::optional<Resource>& block : pulled_) {
     if (block) storage_.push_back(block->name);
   }
@@ -122,8 +124,9 @@ void ShaderRun::draw(const Batch& batch) {
     if (binding.attribute) feed_input(program_, layout_, binding.input, *binding.attribute, streams);
   }
   for (size_t stream = 0; stream < pulled_.size(); ++stream) {
-    if (const auto& block = pulled_[stream])
+    if (const auto& block = pulled_[stream]) {
       glBindBufferBase(GL_SHADER_STORAGE_BUFFER, block->index, streams[stream].id());
+    }
   }
 
   const auto instances =
@@ -137,8 +140,9 @@ void ShaderRun::draw(const Batch& batch) {
 
 std::vector<Values> ShaderRun::run(const Batch& batch) {
   size_t stride = 0;
-  for (const size_t output : captured_)
+  for (const size_t output : captured_) {
     stride += outputs_[output].type.width() * bytes_in(outputs_[output].type.scalar);
+  }
   if (outputs_[captured_.front()].type.scalar == Scalar::wide_real) stride += stride % sizeof(double);
   const size_t count = batch.vertices.size();
   const GlObject feedback = make_buffer(count * stride);

@@ -59,8 +59,9 @@ void set_plain_uniform(const Resource& variable, GLint location, std::span<const
 }
 
 bool can_hold(Scalar scalar, double number) {
-  if (scalar == Scalar::sint)
+  if (scalar == Scalar::sint) {
     return number == std::trunc(number) && number >= INT32_MIN && number <= INT32_MAX;
+  }
   if (scalar == Scalar::uint) return number == std::trunc(number) && number >= 0 && number <= UINT32_MAX;
   return scalar == Scalar::boolean ? number == 0 || number == 1 : std::abs(number) < 1e38;
 }
@@ -74,8 +75,9 @@ std::vector<double> parse_uniform_value(std::string_view text, GlslType type, co
     part = trim(part);
     if (part.empty() && separator == ' ' && !numbers.empty()) continue;
     std::optional<double> number = parse_number(part);
-    if (!number && (part.ends_with('f') || part.ends_with('u')))
+    if (!number && (part.ends_with('f') || part.ends_with('u'))) {
       number = parse_number(part.substr(0, part.size() - 1));
+    }
     if (!number || !can_hold(type.scalar, *number)) {
       throw Error(place, fmt::format("{} is no number of a {}", in_quotes(part), type.name()),
                   "write numbers with commas between them, as in sun=0,1,0");
@@ -98,8 +100,9 @@ Uniforms::Uniforms(const GlObject& program) {
         variables_.push_back(variable);
       } else if (interface == GL_UNIFORM && variable.get(GL_LOCATION) >= 0) {
         // Samplers of different kinds may not share a unit. With no texture, each gives (0, 0, 0, 1).
-        for (int i = 0; i < element_count(variable); ++i)
+        for (int i = 0; i < element_count(variable); ++i) {
           glProgramUniform1i(program.id(), variable.get(GL_LOCATION) + i, unit++);
+        }
       }
     }
   }
@@ -154,8 +157,9 @@ void Uniforms::write(const Resource& variable, size_t first_element, std::span<c
   for (size_t i = 0; i < numbers.size(); ++i) {
     const size_t at = start + (first_element + i / width) * element_step +
                       i % width / type.rows * column_step + i % type.rows * row_step;
-    if (at + bytes_in(type.scalar) <= block.bytes.size())
+    if (at + bytes_in(type.scalar) <= block.bytes.size()) {
       store_scalar(type.scalar, numbers[i], &block.bytes[at]);
+    }
   }
   block.buffer = {};
 }
@@ -163,8 +167,9 @@ void Uniforms::write(const Resource& variable, size_t first_element, std::span<c
 bool Uniforms::assign(std::string_view flag) {
   const std::string place = "--uniform " + in_quotes(flag);
   const size_t equals = flag.find('=');
-  if (equals == std::string_view::npos)
+  if (equals == std::string_view::npos) {
     throw Error(place, "there is no \"=\"", "write NAME=VALUE, as in sun=0,1,0");
+  }
   std::string_view name = trim(flag.substr(0, equals));
   const std::string_view value = trim(flag.substr(equals + 1));
   int64_t first = 0;
@@ -201,8 +206,9 @@ bool Uniforms::assign(std::string_view flag) {
 }
 
 void Uniforms::bind(Face face) {
-  for (const Resource& variable : face_variables_)
+  for (const Resource& variable : face_variables_) {
     write(variable, 0, spread(index_of(face), type_of(variable)));
+  }
   for (auto& [key, block] : blocks_) {
     if (block.buffer.id() == 0) block.buffer = make_buffer(block.bytes);
     glBindBufferBase(key.first, key.second, block.buffer.id());

@@ -37,8 +37,9 @@ Values Values::at(std::span<const uint32_t> vertices) const {
 
 std::vector<int> parse_swizzle(std::string_view swizzle, int width) {
   for (const std::string_view letters : {"xyzw", "rgba", "stpq"}) {
-    if (swizzle.size() > 4 || swizzle.find_first_not_of(letters.substr(0, width)) != std::string_view::npos)
+    if (swizzle.size() > 4 || swizzle.find_first_not_of(letters.substr(0, width)) != std::string_view::npos) {
       continue;
+    }
     std::vector<int> picked;
     for (const char letter : swizzle) picked.push_back(static_cast<int>(letters.find(letter)));
     return picked;

@@ -30,8 +30,9 @@ GpuPool::GpuPool(const RenderScene& scene, std::optional<uint32_t> slots) : scen
   slot_quads_ = default_bucket_size / 4;
   if (layout.draw == Draw::buckets) {
     // A bucket size above any range only wastes memory.
-    for (const ChunkSummary& chunk : scene.chunks)
+    for (const ChunkSummary& chunk : scene.chunks) {
       slot_quads_ = std::max(slot_quads_, std::ranges::max(chunk.quads));
+    }
     slot_quads_ = std::min<uint32_t>(slot_quads_, layout.bucket_size / 4);
   }
   for (size_t chunk = 0; chunk < scene.chunks.size(); ++chunk) scene_buckets_ += buckets_in(chunk).size();

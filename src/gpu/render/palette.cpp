@@ -24,8 +24,9 @@ std::vector<uint32_t> texture_keys(BlockId /*id*/, const Block& block) {
 std::optional<Clue> best_clue(const Layout& layout) {
   using Keys = std::vector<uint32_t>;
   const Unpacker unpacker(layout);
-  if (unpacker.gives(Source::block))
+  if (unpacker.gives(Source::block)) {
     return Clue{"vertex.block", [](BlockId id, const Block&) { return Keys{id}; }};
+  }
   if (unpacker.gives(Source::color_r)) {
     return Clue{"packUnorm4x8(vec4(vertex.color.rgb, 0.0))",
                 [](BlockId, const Block& block) { return Keys{rgba_of(block) & 0xffffffU}; }};
@@ -61,9 +62,10 @@ Palette make_palette(const Layout& layout, const BlockTable& blocks) {
     const std::vector<uint32_t> keys = clue->keys(id, block);
     for (const uint32_t key : keys) {
       const int64_t faces = std::ranges::count(keys, key);
-      if (faces > claims[key].first)
+      if (faces > claims[key].first) {
         claims[key] = {faces,
                        {key, rgba_of(block), block.emission, static_cast<uint32_t>(block.pass), flags}};
+      }
     }
   }
   Palette palette{clue->expression};

@@ -25,8 +25,9 @@ std::string constants(const RenderScene& scene, const RenderOptions& options, co
     text += fmt::format("#define {} {}\n", name, value);
   };
   for (const GlslMember& member : glsl_members(scene.layout)) define("HAS_" + member.name, "");
-  if (scene.layout.is_pulled())
+  if (scene.layout.is_pulled()) {
     define(Unpacker(scene.layout).stores(Source::face) ? "PULLED" : "PULLED_BY_FACE", "");
+  }
   if (!palette.key_expression.empty()) define("PAINT_KEY", palette.key_expression);
   define(fmt::format("MODE_{}", render_mode_names[static_cast<size_t>(options.mode)]), "");
   define("NIGHT", options.time == DayTime::night);

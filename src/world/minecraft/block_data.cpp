@@ -163,8 +163,9 @@ size_t Family::state_with(Properties wanted) const {
     const auto given = std::ranges::find(wanted, property.key, &Property::first);
     if (given != wanted.end()) {
       auto found = std::ranges::find(property.values, given->second);
-      if (found == property.values.end())
+      if (found == property.values.end()) {
         found = std::ranges::find(property.values, newer_value(given->second));
+      }
       if (found != property.values.end()) value = found - property.values.begin();
     }
     state += value * property.stride;

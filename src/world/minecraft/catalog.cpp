@@ -30,8 +30,9 @@ std::string with_waterlogged(std::string_view state) {
   properties.emplace_back("waterlogged", "true");
   std::ranges::sort(properties);
   std::string text;
-  for (const auto& [key, value] : properties)
+  for (const auto& [key, value] : properties) {
     text += fmt::format("{}{}={}", text.empty() ? "" : ",", key, value);
+  }
   return text;
 }
 

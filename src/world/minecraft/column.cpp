@@ -87,8 +87,9 @@ class ColumnParser {
     });
     if (!section.has_blocks()) {
       if (!section.indices.empty()) note_unknown_form("a section has block indices but no palette");
-      if (stranger)
+      if (stranger) {
         note_unknown_form(fmt::format("a section has {} but no known blocks", in_quotes(*stranger)));
+      }
       if (section.sky_light.empty() && section.block_light.empty()) return;
     }
     if (!y) throw damage(column_.place, "a section has no Y");

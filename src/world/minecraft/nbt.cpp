@@ -84,8 +84,9 @@ void NbtReader::expect(Tag wanted) const {
 
 Tag NbtReader::read_tag() {
   const auto number = bytes_.be<uint8_t>();
-  if (number >= tag_facts.size())
+  if (number >= tag_facts.size()) {
     throw damage(place(), fmt::format("its NBT has the unknown tag {}", number));
+  }
   return static_cast<Tag>(number);
 }
 

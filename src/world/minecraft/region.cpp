@@ -104,8 +104,9 @@ uint64_t RegionFile::offset_of(ChunkPos chunk, const std::string& place) const {
   if (sector * sector_bytes + record_head_bytes > file_.size()) {
     throw damage(place, "the header puts it beyond the end of the file");
   }
-  if (std::ranges::count(sectors_, sector) > 1)
+  if (std::ranges::count(sectors_, sector) > 1) {
     throw damage(place, "it shares its sector with another chunk");
+  }
   return sector * sector_bytes;
 }
 

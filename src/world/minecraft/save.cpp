@@ -99,8 +99,9 @@ RegionFolders dimensions_of(const Path& save) {
 Dimension regions_in(const Path& folder) {
   Dimension dimension{.source = folder};
   for (const Path& entry : list_folder(folder)) {
-    if (may_hold_terrain(entry))
+    if (may_hold_terrain(entry)) {
       (region_named(entry) ? dimension.regions : dimension.unread).push_back(entry);
+    }
   }
   if (dimension.regions.empty() && !dimension.unread.empty()) {
     throw Error(dimension.unread.front().string(), "is not an Anvil region file named r.X.Z.mca",
@@ -156,10 +157,12 @@ Dimension dimension_of_save(const Path& save, const std::optional<std::string>& 
 }  // namespace
 
 Dimension find_dimension(const Path& input, const std::optional<std::string>& wanted) {
-  if (is_level_file(input))
+  if (is_level_file(input)) {
     return dimension_of_save(input.has_parent_path() ? input.parent_path() : ".", wanted);
-  if (!is_folder(input))
+  }
+  if (!is_folder(input)) {
     return loose_regions({.source = input, .regions = {input}}, input.parent_path(), wanted);
+  }
   const bool is_save = is_file(input / "level.dat") || !dimensions_of(input).empty();
   return is_save ? dimension_of_save(input, wanted) : loose_regions(regions_in(input), input, wanted);
 }

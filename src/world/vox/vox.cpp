@@ -90,8 +90,9 @@ class Scene final : public OpenedWorld {
 
   uint64_t fingerprint(ChunkPos position) const override {
     Hasher hasher;
-    for (const Piece& piece : pieces_of(position))
+    for (const Piece& piece : pieces_of(position)) {
       hasher.add_value(piece.brick->hash).add_value(*piece.to_world);
+    }
     return hasher.value();
   }
 
@@ -123,8 +124,9 @@ class Scene final : public OpenedWorld {
         const ChunkPos high = chunk_of(box.max, cut_chunk_size);
         for (int64_t x = low.x; x <= high.x; ++x) {
           for (int64_t y = low.y; y <= high.y; ++y) {
-            for (int64_t z = low.z; z <= high.z; ++z)
+            for (int64_t z = low.z; z <= high.z; ++z) {
               visit(Piece{{x, y, z}, &brick, &placement.to_world}, box);
+            }
           }
         }
       }

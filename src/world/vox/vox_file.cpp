@@ -184,8 +184,9 @@ class FileParser {
   }
 
   void set_material(uint32_t index, Material material) {
-    if (index < file.materials.size())
+    if (index < file.materials.size()) {
       file.materials[index] = {material.kind, limited(material.amount, 1), limited(material.power, 4)};
+    }
   }
 
   void read_material(ByteReader& reader) {
@@ -206,8 +207,9 @@ class FileParser {
     const auto index = reader.le<uint32_t>();
     const auto type = reader.le<int32_t>();
     const auto weight = reader.le<float>();
-    if (type == glass || type == emissive)
+    if (type == glass || type == emissive) {
       set_material(index, {type == glass ? Material::clear : Material::glowing, weight});
+    }
   }
 
   void read_layer(ByteReader& reader) {
@@ -270,8 +272,9 @@ File parse_file(ByteSpan bytes, const std::string& place) {
   FileParser parser;
   const bool has_magic = chars_of(reader.take(magic.size())) == magic;
   parser.file.version = reader.le<int32_t>();
-  if (!has_magic || chars_of(reader.take(4)) != "MAIN")
+  if (!has_magic || chars_of(reader.take(4)) != "MAIN") {
     fail_damaged(reader, "not a MagicaVoxel file: it has no MAIN chunk");
+  }
   const auto own_bytes = reader.le<uint32_t>();
   const auto child_bytes = reader.le<uint32_t>();
   reader.take(own_bytes);

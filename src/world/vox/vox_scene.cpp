@@ -46,12 +46,15 @@ class SceneWalk {
   const Node& enter(int32_t id) {
     const auto found = file_.nodes.find(id);
     if (found == file_.nodes.end()) fail(fmt::format("refers to node {}, which is missing", id));
-    if (std::ranges::find(path_, id) != path_.end())
+    if (std::ranges::find(path_, id) != path_.end()) {
       fail(fmt::format("has a loop: node {} contains itself", id));
-    if (path_.size() == max_scene_depth)
+    }
+    if (path_.size() == max_scene_depth) {
       fail(fmt::format("is deeper than the limit of {} nodes", max_scene_depth));
-    if (++visits_ > max_node_visits)
+    }
+    if (++visits_ > max_node_visits) {
       fail(fmt::format("unfolds to more than the limit of {} nodes", with_commas(max_node_visits)));
+    }
     path_.push_back(id);
     return found->second;
   }
@@ -65,9 +68,10 @@ class SceneWalk {
     if ((voxels_ += model.voxels.size()) > max_placed_voxels) {
       fail(fmt::format("places more than the limit of {} voxels", with_commas(max_placed_voxels)));
     }
-    if (!model.voxels.empty())
+    if (!model.voxels.empty()) {
       placements.push_back(
           {static_cast<size_t>(index), z_up_to_y_up * cell_transform(transform, model.size)});
+    }
   }
 
   [[noreturn]] void fail(const std::string& cause) const {
