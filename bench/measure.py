@@ -8,6 +8,7 @@ import subprocess
 import time
 from contextlib import closing
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -68,7 +69,7 @@ class Bench:
             ]
             for _ in range(self.rounds)
         ]
-        return [min(same, key=lambda bake: bake.seconds) for same in zip(*runs)]
+        return [min(same, key=attrgetter("seconds")) for same in zip(*runs)]
 
     def side_by_side(self, world: Path) -> float:
         """The least time for two separate one-thread bakes at once. Two threads can hardly do better."""

@@ -18,7 +18,7 @@ def commands_of(page: Path) -> str:
     return "".join(re.findall(r"^```sh\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL))
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if commands_of(page)], ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [page for page in PAGES if commands_of(page)], ids=os.path.basename)
 def test_the_commands_of_a_page_run_in_order(page: Path) -> None:
     for folder in ("samples", "shaders", "layouts", "src/loader"):
         shutil.copytree(ROOT / folder, folder)
@@ -32,7 +32,7 @@ def test_the_commands_of_a_page_run_in_order(page: Path) -> None:
     assert done.returncode == 0, done.stderr[-2000:]
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=os.path.basename)
 def test_links_lead_to_files(page: Path) -> None:
     prose = re.sub(r"```.*?```", "", page.read_text(), flags=re.DOTALL)
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
