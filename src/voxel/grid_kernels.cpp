@@ -31,13 +31,19 @@ void translate_narrow(const uint8_t* low, size_t count, const uint8_t* table, ui
   for (size_t i = 0; i < count; i += lane_count()) store(look_up_narrow(load(low + i), table), out + i);
 }
 
-void translate_wide(const uint8_t* low, const uint8_t* high, size_t count, const uint8_t* table,
+/// No shuffle reaches 65,536 entries, but most cells hold the block of the cell `back` before them, and take
+/// its result. That is a layer, or a vector if layers are smaller.
+void translate_wide(const uint8_t* low, const uint8_t* high, size_t count, size_t back, const uint8_t* table,
                     uint8_t* out) {
-  for (size_t i = 0; i < count; i += lane_count()) {
-    if (any_set(hn::Or(hn::Xor(load(low + i), splat(low[i])), hn::Xor(load(high + i), splat(high[i]))))) {
-      for (size_t j = i; j < i + lane_count(); ++j) out[j] = table[high[j] << 8 | low[j]];
-    } else {
-      store(splat(table[high[i] << 8 | low[i]]), out + i);
+  const auto look_up = [=](size_t i) { out[i] = table[high[i] << 8 | low[i]]; };
+  back = std::max<size_t>(back, lane_count());
+  for (size_t i = 0; i < back; ++i) look_up(i);
+  for (size_t i = back; i < count; i += lane_count()) {
+    store(load(out + i - back), out + i);
+    const ByteVec difference =
+        hn::Or(hn::Xor(load(low + i), load(low + i - back)), hn::Xor(load(high + i), load(high + i - back)));
+    for (uint64_t bits = zero_bits(difference) ^ low_bits(lane_count()); bits != 0; bits &= bits - 1) {
+      look_up(i + hwy::Num0BitsBelowLS1Bit_Nonzero64(bits));
     }
   }
 }
@@ -82,7 +88,8 @@ void translate_ids(const Grid& grid, const IdTable& table, Bytes& out) {
   // The slack is a whole number of vectors more than the last one needs.
   const size_t count = grid.cell_count() + grid_slack / 2;
   if (grid.is_wide()) {
-    HWY_DYNAMIC_DISPATCH(translate_wide)(grid.low.data(), grid.high.data(), count, table.data(), out.data());
+    HWY_DYNAMIC_DISPATCH(translate_wide)
+    (grid.low.data(), grid.high.data(), count, grid.strides()[1], table.data(), out.data());
   } else {
     HWY_DYNAMIC_DISPATCH(translate_narrow)(grid.low.data(), count, table.data(), out.data());
   }
