@@ -71,22 +71,6 @@ class Bench:
         ]
         return [min(same, key=attrgetter("seconds")) for same in zip(*runs)]
 
-    def side_by_side(self, world: Path) -> float:
-        """The least time for two separate one-thread bakes at once. Two threads can hardly do better."""
-        outputs = [self.scratch / "left", self.scratch / "right"]
-        times = []
-        for _ in range(self.rounds):
-            for output in outputs:
-                shutil.rmtree(output, ignore_errors=True)
-            start = time.perf_counter()
-            bakes = [
-                subprocess.Popen([self.build / "mesher", "bake", world, "-qj1", "-o", out]) for out in outputs
-            ]
-            if any([bake.wait() for bake in bakes]):
-                raise SystemExit(f"a bake of {world} failed")
-            times.append(time.perf_counter() - start)
-        return min(times)
-
     def tenfold(self, save: Path) -> Path:
         """A Pyrite save with five by two copies of this one's chunks."""
         copy = self.scratch / "tenfold.db"

@@ -59,10 +59,12 @@ def stage_rows(stages: Any, yardstick: float) -> list[Row]:
 
 
 def tenfold_rows(bench: Bench, world: Path, one: Bake, lit: Bake) -> list[Row]:
-    tenfold = bench.tenfold(world)
-    large, two, large_lit = bench.bakes(tenfold, "-j 1", "-j 2", "-j 1 --light compute")
-    detail = f"{ms(two.seconds)}; two processes reach {2 * large.seconds / bench.side_by_side(tenfold):.2f}x"
-    rows = [judged("two threads, ten times the world", large.seconds / two.seconds, "x", 1.7, detail, True)]
+    large, two, large_lit = bench.bakes(bench.tenfold(world), "-j 1", "-j 2", "-j 1 --light compute")
+    rows = [
+        judged(
+            "two threads, ten times the world", large.seconds / two.seconds, "x", 1.7, ms(two.seconds), True
+        )
+    ]
     for light, small, big in [("stored", one, large), ("computed", lit, large_lit)]:
         rows.append(
             judged(
@@ -100,7 +102,7 @@ def report_world(bench: Bench, world: Path, rival_quads: int | None) -> None:
 
     print(f"## {world}\n")
     print(
-        f"{totals['faces']:,} faces, {totals['quads']:,} quads, {totals['light']} light, {totals['simd']}. "
+        f"{totals['faces']:,} faces, {totals['quads']:,} quads, --light {totals['light']}, {totals['simd']}. "
         f"S is {ms(yardstick)}, for {stb['faces']:,} faces."
     )
     print(

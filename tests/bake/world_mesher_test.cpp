@@ -78,7 +78,7 @@ TEST_CASE("a world has the surface of one array, whatever its chunks, flags and 
     settings.merge = merge;
     const Extent size = {random.between(7, 70), random.between(7, 20), random.between(7, 30)};
     CAPTURE(to_string(size));
-    CHECK(difference(meshed(world, settings, size), expected) == "");
+    CHECK(difference(meshed(world, settings, size), expected) == "none");
   }
 }
 
@@ -87,7 +87,7 @@ TEST_CASE("computed light is the same on every target") {
   const MemoryWorld world = random_world(random, {12, 6, 6}, {4, 2, 2});
   const MeshSettings settings = {.light = LightMode::compute, .border = Border::closed};
   const PlainSurface expected = expected_surface(world, settings);
-  on_each_target([&] { CHECK(difference(meshed(world, settings, {40, 40, 40}), expected) == ""); });
+  on_each_target([&] { CHECK(difference(meshed(world, settings, {40, 40, 40}), expected) == "none"); });
 }
 
 TEST_CASE("a block where four chunks meet has the surface that it has in one") {
@@ -100,7 +100,7 @@ TEST_CASE("a block where four chunks meet has the surface that it has in one") {
   PlainSurface whole = meshed(world, {}, {8, 8, 8});
   std::sort(whole.begin(), whole.end());
   CHECK(whole.size() == 2 * 64 + 4 * 8 + 4);
-  CHECK(difference(meshed(world, {}, {4, 8, 4}), whole) == "");
+  CHECK(difference(meshed(world, {}, {4, 8, 4}), whole) == "none");
 }
 
 TEST_CASE("stored light is refused where the input has none") {

@@ -52,15 +52,15 @@ TEST_CASE("the vector mesher equals the reference on every target, however it me
   const PlainSurface expected = reference_surface(chunk);
 
   const Mesh on_best_target = chunk.mesh();
-  CHECK(difference(chunk.surface(), expected) == "");
+  CHECK(difference(chunk.surface(), expected) == "none");
   on_each_target([&] { CHECK((chunk.mesh().ranges == on_best_target.ranges)); });
 
   chunk.options.merge = Merge::best;
-  CHECK(difference(chunk.surface(), expected) == "");
+  CHECK(difference(chunk.surface(), expected) == "none");
   CHECK(chunk.mesh().quad_count() <= on_best_target.quad_count());
 
   chunk.options.merge = Merge::none;
-  CHECK(difference(chunk.surface(), expected) == "");
+  CHECK(difference(chunk.surface(), expected) == "none");
   CHECK(chunk.mesh().quad_count() == expected.size());
 }
 
@@ -75,7 +75,7 @@ TEST_CASE("a block on a floor casts four corner shadows that are rotations of ea
   TestChunk chunk({8, 2, 8});
   chunk.fill({{0, 0, 0}, {7, 0, 7}}, stone);
   chunk.put({3, 1, 3}, stone);
-  CHECK(difference(chunk.surface(), reference_surface(chunk)) == "");
+  CHECK(difference(chunk.surface(), reference_surface(chunk)) == "none");
   CHECK(chunk.face_at({2, 0, 2}, Face::pos_y).ao == std::array{3, 3, 2, 3});
   CHECK(chunk.face_at({4, 0, 2}, Face::pos_y).ao == std::array{3, 3, 3, 2});
   CHECK(chunk.face_at({4, 0, 4}, Face::pos_y).ao == std::array{2, 3, 3, 3});

@@ -18,7 +18,11 @@ struct PlainFace {
   Pass pass;
   bool submerged;
   std::array<int, 4> ao, sky, light;
-  friend auto operator<=>(const PlainFace&, const PlainFace&) = default;
+
+  friend bool operator==(const PlainFace&, const PlainFace&) = default;
+  friend bool operator<(const PlainFace& a, const PlainFace& b) {
+    return a.cell != b.cell ? a.cell < b.cell : a.face < b.face;
+  }
 };
 using PlainSurface = std::vector<PlainFace>;
 
@@ -150,11 +154,11 @@ inline void add_surface(const Mesh& mesh, BlockPos origin, PlainSurface& faces) 
   }
 }
 
-/// "" if `actual` has the faces of the sorted `expected`; else the first place where it does not.
+/// "none" if `actual` has the faces of the sorted `expected`; else the first place where it does not.
 inline std::string difference(PlainSurface actual, const PlainSurface& expected) {
   std::sort(actual.begin(), actual.end());
   const auto [ours, theirs] = std::ranges::mismatch(actual, expected);
-  if (ours == actual.end() && theirs == expected.end()) return "";
+  if (ours == actual.end() && theirs == expected.end()) return "none";
   const PlainFace& face = theirs != expected.end() ? *theirs : *ours;
   return "at " + to_string(BlockPos{face.cell[0], face.cell[1], face.cell[2]}) + " " +
          std::string(name_of(face.face));
