@@ -14,16 +14,13 @@ std::function<void(double)> store_as(Target& target) {
 }
 
 void parse_picture_size(const std::string& text, RenderOptions& options) {
-  const size_t cross = text.find_first_of("xX,");
-  const int64_t width = parse_integer(trim(text.substr(0, cross))).value_or(0);
-  const int64_t height =
-      cross == std::string::npos ? width : parse_integer(trim(text.substr(cross + 1))).value_or(0);
-  if (std::min(width, height) < 1 || std::max(width, height) > max_picture_side) {
+  const auto sides = parse_sides(text, max_picture_side);
+  if (!sides) {
     throw Error("--size", in_quotes(text) + " is not a picture's size",
                 fmt::format("give WIDTHxHEIGHT, each from 1 to {}", max_picture_side));
   }
-  options.width = static_cast<int>(width);
-  options.height = static_cast<int>(height);
+  options.width = (*sides)[0];
+  options.height = (*sides)[1];
 }
 
 void add_picture_flags(CLI::App& command, RenderOptions& options) {

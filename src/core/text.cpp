@@ -72,6 +72,15 @@ std::optional<int64_t> parse_integer(std::string_view text) {
   return value;
 }
 
+std::optional<std::array<int, 2>> parse_sides(std::string_view text, int longest) {
+  const size_t middle = text.find_first_of(",xX");
+  const int64_t first = parse_integer(trim(text.substr(0, middle))).value_or(0);
+  const int64_t second =
+      middle == std::string_view::npos ? first : parse_integer(trim(text.substr(middle + 1))).value_or(0);
+  if (std::min(first, second) < 1 || std::max(first, second) > longest) return std::nullopt;
+  return std::array{static_cast<int>(first), static_cast<int>(second)};
+}
+
 std::string with_commas(uint64_t number) {
   std::string digits = std::to_string(number);
   for (size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -21,6 +22,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 
 /// The whole of `text` as a decimal integer, with an optional sign.
 std::optional<int64_t> parse_integer(std::string_view text);
+
+/// Two sides, each from 1 to `longest`, written as "16x8" or "16,8"; or "16" for both.
+std::optional<std::array<int, 2>> parse_sides(std::string_view text, int longest);
 
 /// "1,150,698".
 std::string with_commas(uint64_t number);

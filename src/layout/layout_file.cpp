@@ -240,15 +240,12 @@ Layout with_overrides(Layout layout, const LayoutOverrides& overrides) {
 }
 
 Atlas parse_atlas(std::string_view text) {
-  const size_t middle = text.find_first_of(",xX");
-  const int64_t columns = parse_integer(trim(text.substr(0, middle))).value_or(0);
-  const int64_t rows =
-      middle == std::string_view::npos ? columns : parse_integer(trim(text.substr(middle + 1))).value_or(0);
-  if (std::min(columns, rows) < 1 || std::max(columns, rows) > max_atlas_side) {
+  const auto sides = parse_sides(text, max_atlas_side);
+  if (!sides) {
     throw Error("--atlas", in_quotes(text) + " is not a size of an atlas",
                 fmt::format("write N or COLUMNS,ROWS, each from 1 to {}", max_atlas_side));
   }
-  return {static_cast<int>(columns), static_cast<int>(rows)};
+  return {(*sides)[0], (*sides)[1]};
 }
 
 }  // namespace mesher

@@ -26,6 +26,12 @@ TEST_CASE("a name cannot act on the terminal") {
   CHECK(printable("a\x1b[2J\n\xc3\xa9\xff\xc2\x9b") == "a\\x1b[2J\\x0a\xc3\xa9\\xff\\xc2\\x9b");
 }
 
+TEST_CASE("two sides are read in each spelling, within their limit") {
+  for (const char* text : {"16x8", "16X8", "16, 8"}) CHECK(parse_sides(text, 16) == std::array{16, 8});
+  CHECK(parse_sides("7", 16) == std::array{7, 7});
+  for (const char* text : {"", "17", "8x17", "0x8", "8x", "1,2,3"}) CHECK_FALSE(parse_sides(text, 16));
+}
+
 TEST_CASE("numbers are written for people") {
   CHECK(with_commas(1150698) == "1,150,698");
   CHECK(counted(1, "chunk") == "1 chunk");
