@@ -22,7 +22,7 @@ struct BakeFlags {
 
   std::string layout = std::string(default_layout_name);
   LayoutOverrides overrides;
-  std::string entities;
+  std::optional<Path> entities;
   std::vector<std::string> defines;
 
   BakeOptions options;
@@ -56,19 +56,14 @@ void add_vertex_flags(CLI::App& command, BakeFlags& flags) {
                                "Cells in a baked chunk (default: the layout's, else the input's, else 48)"),
            add_enum<Draw>(command, "--draw", draw_names, flags.overrides.draw,
                           "The draw mode (default: the layout's)"),
-           add_parsed(command, "--atlas", flags.overrides.atlas, parse_atlas,
-                      "Cells of the texture atlas that UVs address")
-               ->type_name("COLUMNS,ROWS"),
+           add_atlas_flag(command, flags.overrides.atlas),
            command
                .add_option_function<int>(
                    "--bucket-size", [&flags](int size) { flags.overrides.bucket_size = size; },
                    "The most vertices in a bucket (default: 1024)")
                ->type_name("N"),
-           command.add_option("--entities", flags.entities, "A shader pack's block.properties")
-               ->type_name("FILE"),
-           command.add_option("-D,--define", flags.defines, "A macro for block.properties; may be repeated")
-               ->type_name("NAME[=VALUE]")
-               ->allow_extra_args(false),
+           add_entities_flag(command, flags.entities),
+           add_entity_macros_flag(command, flags.defines),
            add_enum<Filter>(command, "--filter", filter_names, flags.options.filter,
                             "With none, `zstd -dc` prints the GPU's bytes (default: planes)"),
            command.add_option("--level", flags.options.level, "The zstd level (default: 1)")
@@ -144,9 +139,9 @@ Status run_bake(BakeFlags& flags) {
                 "add --each to bake each into a folder of its own, or name the output with -o");
   }
   flags.options.layout = with_overrides(load_layout(flags.layout), flags.overrides);
-  if (!flags.entities.empty()) {
+  if (flags.entities) {
     for (const Warning& warning :
-         flags.options.entities.emplace(Entities::read(flags.entities, flags.defines)).warnings()) {
+         flags.options.entities.emplace(Entities::read(*flags.entities, flags.defines)).warnings()) {
       print_warning(warning);
     }
   }

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <tbb/global_control.h>
 
+#include "layout/layout_file.h"
+
 namespace mesher {
 namespace {
 
@@ -98,6 +100,25 @@ CLI::Option* add_box_flag(CLI::App& command, std::optional<Box>& box, const std:
       .add_option_function<std::string>(
           "--box", [&box](const std::string& text) { box = parse_box(text); }, help)
       ->type_name("X0,Y0,Z0:X1,Y1,Z1");
+}
+
+CLI::Option* add_atlas_flag(CLI::App& command, std::optional<Atlas>& atlas) {
+  const auto take = [&atlas](const std::string& text) { atlas = parse_atlas(text); };
+  return command
+      .add_option_function<std::string>("--atlas", take, "Cells of the texture atlas that UVs address")
+      ->type_name("COLUMNS,ROWS");
+}
+
+CLI::Option* add_entities_flag(CLI::App& command, std::optional<Path>& file) {
+  const auto take = [&file](const std::string& path) { file = path; };
+  return command.add_option_function<std::string>("--entities", take, "A shader pack's block.properties")
+      ->type_name("FILE");
+}
+
+CLI::Option* add_entity_macros_flag(CLI::App& command, std::vector<std::string>& defines) {
+  return command.add_option("-D,--define", defines, "A macro for block.properties; may be repeated")
+      ->type_name("NAME[=VALUE]")
+      ->allow_extra_args(false);
 }
 
 void add_threads_flag(CLI::App& command) {

@@ -2,6 +2,7 @@
 
 #include "bake/mesh_settings.h"
 #include "cli/command.h"
+#include "layout/layout.h"
 #include "world/world.h"
 
 namespace mesher {
@@ -19,6 +20,11 @@ CLI::Option* add_chunk_size_flag(CLI::App& command, std::optional<Extent>& size,
 
 /// --box, as two opposite corners.
 CLI::Option* add_box_flag(CLI::App& command, std::optional<Box>& box, const std::string& help);
+
+/// --atlas, --entities and --define.
+CLI::Option* add_atlas_flag(CLI::App& command, std::optional<Atlas>& atlas);
+CLI::Option* add_entities_flag(CLI::App& command, std::optional<Path>& file);
+CLI::Option* add_entity_macros_flag(CLI::App& command, std::vector<std::string>& defines);
 
 /// -j. It limits the threads of the whole process as soon as it is parsed.
 void add_threads_flag(CLI::App& command);

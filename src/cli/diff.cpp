@@ -112,19 +112,10 @@ Status run_diff(const DiffFlags& flags) {
 
 /// The flags of `bake` that change a world's records, but not its surface.
 void add_packing_flags(CLI::App& command, DiffFlags& flags) {
-  const auto take_atlas = [&flags](const std::string& text) {
-    flags.dump.overrides.atlas = parse_atlas(text);
-  };
   for (CLI::Option* option : {
-           command
-               .add_option_function<std::string>("--atlas", take_atlas,
-                                                 "Cells of the texture atlas that UVs address")
-               ->type_name("COLUMNS,ROWS"),
-           command.add_option("--entities", flags.entities, "A shader pack's block.properties")
-               ->type_name("FILE"),
-           command.add_option("-D,--define", flags.defines, "A macro for block.properties; may be repeated")
-               ->type_name("NAME[=VALUE]")
-               ->allow_extra_args(false),
+           add_atlas_flag(command, flags.dump.overrides.atlas),
+           add_entities_flag(command, flags.entities),
+           add_entity_macros_flag(command, flags.defines),
        }) {
     option->group("How a world is packed for --bits");
   }
