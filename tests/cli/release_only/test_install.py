@@ -13,6 +13,7 @@ import pytest
 from program import MESHER, ROOT
 
 BUILD = MESHER.parent
+RELEASED = re.findall(r"^[^#\s]+", (ROOT / "compat/headers.txt").read_text(), re.M)
 
 
 def output_of(*command: str | Path) -> str:
@@ -75,7 +76,7 @@ def test_another_project_uses_the_library_the_loader_and_mesher_bake(prefix: Pat
 def test_a_program_written_for_release_1_0_builds_and_runs(prefix: Path) -> None:
     shutil.copytree(ROOT / "tests/frozen/program-1.0", "program")
     # The kernels' headers are parts of one source file each.
-    headers = [name for name in (ROOT / "compat/headers-1.0.txt").read_text().split() if "-inl" not in name]
+    headers = [name for name in RELEASED if "-inl" not in name]
     Path("program/all_headers.cpp").write_text("".join(f'#include "{name}"\n' for name in headers))
     output_of("cmake", "-G", "Ninja", "-S", "program", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}")
     output_of("cmake", "--build", "build")
@@ -84,12 +85,9 @@ def test_a_program_written_for_release_1_0_builds_and_runs(prefix: Path) -> None
     assert output_of("build/use_bake", "cube.npy", "out") == "npy: 24 faces, 6 quads, 192 bytes\n"
 
 
-def test_no_internal_header_is_installed_unless_a_released_one_needs_it(prefix: Path) -> None:
+def test_only_released_headers_are_installed(prefix: Path) -> None:
     folder = prefix / "include/mesher"
-    installed = {str(file.relative_to(folder)): file.read_text() for file in folder.rglob("*.h")}
-    released = {"mesher.h", *(ROOT / "compat/headers-1.0.txt").read_text().split()}
-    needed = {name for text in installed.values() for name in re.findall(r'^#include "(.+)"', text, re.M)}
-    assert set(installed) == released | needed
+    assert {str(file.relative_to(folder)) for file in folder.rglob("*.h")} == {"mesher.h", *RELEASED}
 
 
 @pytest.mark.parametrize("generator", ["Ninja", "Unix Makefiles"])

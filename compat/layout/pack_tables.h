@@ -1,3 +1,0 @@
-#pragma once
-
-#include "layout/pack/pack_tables.h"

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "world/arrays/cell_array.h"

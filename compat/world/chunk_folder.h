@@ -1,3 +1,0 @@
-#pragma once
-
-#include "world/chunks/chunk_folder.h"

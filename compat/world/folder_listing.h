@@ -1,3 +1,0 @@
-#pragma once
-
-#include "world/chunks/folder_listing.h"

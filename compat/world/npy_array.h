@@ -1,3 +1,0 @@
-#pragma once
-
-#include "world/arrays/npy_array.h"

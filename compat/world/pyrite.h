@@ -1,3 +1,0 @@
-#pragma once
-
-#include "world/pyrite/pyrite.h"
