@@ -1,7 +1,7 @@
 #include <random>
 
 #include "bake/bake.h"
-#include "bake/grid_maker.h"
+#include "bake/grids/grid_maker.h"
 #include "bake/plan.h"
 #include "layout/layout_file.h"
 #include "mesh/mesher.h"

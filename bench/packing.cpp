@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "bake/layout_rules.h"
+#include "bake/recipe/layout_rules.h"
 #include "gallery_packers.h"
 #include "hand_packers.h"
 #include "layout/fit.h"

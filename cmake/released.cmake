@@ -7,14 +7,16 @@ target_link_libraries(mesher_layout INTERFACE $<INSTALL_INTERFACE:mesher::codege
 set(released_list ${PROJECT_SOURCE_DIR}/compat/headers.txt)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${released_list})
 
-# A project that has mesher as a subfolder includes today's headers, and forwarders under the old names.
+# Forwarders under the old names of the headers that have moved.
+file(STRINGS ${released_list} moves REGEX "^[^# ]+ ")
+foreach(move IN LISTS moves)
+  string(REPLACE " " ";" move ${move})
+  list(POP_FRONT move old new)
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/moved/${old} CONTENT "#pragma once\n\n#include \"${new}\"\n")
+endforeach()
+
+# A project that has mesher as a subfolder includes today's headers, and those forwarders.
 if(NOT PROJECT_IS_TOP_LEVEL)
   target_link_libraries(mesher_layout INTERFACE mesher_codegen mesher_shaderpack)
   target_include_directories(mesher_core INTERFACE ${PROJECT_SOURCE_DIR}/compat ${PROJECT_BINARY_DIR}/moved)
-  file(STRINGS ${released_list} moves REGEX "^[^# ]+ ")
-  foreach(move IN LISTS moves)
-    string(REPLACE " " ";" move ${move})
-    list(POP_FRONT move old new)
-    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/moved/${old} CONTENT "#pragma once\n\n#include \"${new}\"\n")
-  endforeach()
 endif()

@@ -2,12 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "bake/atlas_file.h"
 #include "bake/chunk_baker.h"
-#include "bake/layout_rules.h"
-#include "bake/manifest_parts.h"
-#include "bake/selection.h"
-#include "bake/stamp.h"
+#include "bake/folder/atlas_file.h"
+#include "bake/folder/manifest_parts.h"
+#include "bake/folder/selection.h"
+#include "bake/recipe/layout_rules.h"
+#include "bake/reuse/stamp.h"
 #include "bake/workers.h"
 #include "core/version.h"
 #include "layout/default_layout.h"

@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "bake/chunk_cache.h"
-#include "bake/mesh_settings.h"
+#include "bake/grids/chunk_cache.h"
+#include "bake/recipe/mesh_settings.h"
 #include "bake/stopwatch.h"
 #include "blob/blob.h"
 #include "blob/manifest.h"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "bake/grid_maker.h"
-#include "bake/output_folder.h"
+#include "bake/folder/output_folder.h"
+#include "bake/grids/grid_maker.h"
 #include "bake/plan.h"
-#include "bake/reuse_keys.h"
+#include "bake/reuse/reuse_keys.h"
 #include "blob/blob.h"
 #include "layout/packer.h"
 #include "mesh/mesher.h"

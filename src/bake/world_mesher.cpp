@@ -2,7 +2,7 @@
 
 #include <tbb/enumerable_thread_specific.h>
 
-#include "bake/grid_maker.h"
+#include "bake/grids/grid_maker.h"
 #include "bake/plan.h"
 #include "mesh/mesher.h"
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "bake/mesh_settings.h"
+#include "bake/recipe/mesh_settings.h"
 #include "world/world.h"
 
 namespace mesher {

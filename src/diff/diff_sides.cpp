@@ -1,7 +1,7 @@
 #include "diff/diff_sides.h"
 
 #include "bake/bake.h"
-#include "bake/layout_rules.h"
+#include "bake/recipe/layout_rules.h"
 #include "layout/default_layout.h"
 #include "surface/read_patches.h"
 

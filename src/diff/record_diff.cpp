@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "bake/layout_rules.h"
+#include "bake/recipe/layout_rules.h"
 #include "bake/world_mesher.h"
 #include "layout/expression/analysis.h"
 #include "layout/packer.h"

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "bake/scene.h"
+#include "bake/grids/scene.h"
 #include "library/recipe.h"
 #include "library/vertices.h"
 #include "mesh/mesher.h"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "bake/bake.h"
-#include "bake/layout_rules.h"
+#include "bake/recipe/layout_rules.h"
 #include "core/text.h"
 #include "layout/default_layout.h"
 #include "world/chunk_index.h"

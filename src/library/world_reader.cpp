@@ -1,6 +1,6 @@
 #include <tbb/enumerable_thread_specific.h>
 
-#include "bake/layout_rules.h"
+#include "bake/recipe/layout_rules.h"
 #include "bake/world_mesher.h"
 #include "library/recipe.h"
 #include "library/vertices.h"

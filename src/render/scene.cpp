@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "bake/mesh_settings.h"
+#include "bake/recipe/mesh_settings.h"
 #include "layout/unpacker.h"
 #include "surface/textured.h"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "bake/layout_rules.h"
+#include "bake/recipe/layout_rules.h"
 #include "layout/unpacker.h"
 #include "surface/read_patches.h"
 #include "surface/textured.h"

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "bake/mesh_settings.h"
+#include "bake/recipe/mesh_settings.h"
 #include "surface/details.h"
 #include "surface/facet.h"
 #include "surface/mesh_files.h"

@@ -1,4 +1,4 @@
-#include "bake/layout_rules.h"
+#include "bake/recipe/layout_rules.h"
 #include "bake/world_mesher.h"
 #include "layout/placed_values.h"
 #include "surface/surface.h"

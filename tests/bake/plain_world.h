@@ -3,7 +3,7 @@
 #include <deque>
 #include <set>
 
-#include "bake/mesh_settings.h"
+#include "bake/recipe/mesh_settings.h"
 #include "support/reference_mesher.h"
 #include "world/world.h"
 

@@ -1,4 +1,4 @@
-#include "bake/sky_cover.h"
+#include "bake/grids/sky_cover.h"
 
 #include "bake/plain_world.h"
 #include "support/support.h"

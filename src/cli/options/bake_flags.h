@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bake/mesh_settings.h"
+#include "bake/recipe/mesh_settings.h"
 #include "cli/command.h"
 #include "layout/layout.h"
 #include "world/world.h"

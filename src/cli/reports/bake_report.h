@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bake/merge.h"
+#include "bake/folder/merge.h"
 
 namespace mesher {
 

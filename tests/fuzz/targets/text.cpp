@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "bake/journal.h"
+#include "bake/folder/journal.h"
 #include "cli/options/config_file.h"
 #include "core/text_file.h"
 #include "fuzz/harness.h"

@@ -1,4 +1,4 @@
-#include "bake/scene.h"
+#include "bake/grids/scene.h"
 
 #include "light/light.h"
 #include "model/dress.h"

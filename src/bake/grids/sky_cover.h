@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bake/scene.h"
+#include "bake/grids/scene.h"
 #include "light/light.h"
 
 namespace mesher {

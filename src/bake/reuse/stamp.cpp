@@ -1,8 +1,8 @@
-#include "bake/stamp.h"
+#include "bake/reuse/stamp.h"
 
 #include <nlohmann/json.hpp>
 
-#include "bake/folder_lock.h"
+#include "bake/folder/folder_lock.h"
 #include "bake/workers.h"
 #include "core/file_hash.h"
 #include "core/hash.h"

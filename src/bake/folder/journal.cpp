@@ -1,4 +1,4 @@
-#include "bake/journal.h"
+#include "bake/folder/journal.h"
 
 #include "core/atomic_file.h"
 #include "platform/file.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "bake/chunk_cache.h"
-#include "bake/mesh_settings.h"
-#include "bake/world_shape.h"
+#include "bake/grids/chunk_cache.h"
+#include "bake/grids/world_shape.h"
+#include "bake/recipe/mesh_settings.h"
 #include "light/light.h"
 #include "light/walls.h"
 #include "mesh/block_traits.h"

@@ -1,4 +1,4 @@
-#include "bake/atlas_file.h"
+#include "bake/folder/atlas_file.h"
 
 #include "core/hash.h"
 #include "image/png.h"

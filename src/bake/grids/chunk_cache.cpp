@@ -1,4 +1,4 @@
-#include "bake/chunk_cache.h"
+#include "bake/grids/chunk_cache.h"
 
 #include "bake/workers.h"
 

@@ -1,4 +1,4 @@
-#include "bake/world_shape.h"
+#include "bake/grids/world_shape.h"
 
 #include <limits>
 

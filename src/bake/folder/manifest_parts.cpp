@@ -1,4 +1,4 @@
-#include "bake/manifest_parts.h"
+#include "bake/folder/manifest_parts.h"
 
 #include <fmt/format.h>
 

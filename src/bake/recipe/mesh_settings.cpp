@@ -1,4 +1,4 @@
-#include "bake/mesh_settings.h"
+#include "bake/recipe/mesh_settings.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -1,10 +1,10 @@
-#include "bake/merge.h"
+#include "bake/folder/merge.h"
 
 #include <fmt/format.h>
 
-#include "bake/atlas_file.h"
-#include "bake/manifest_parts.h"
-#include "bake/output_folder.h"
+#include "bake/folder/atlas_file.h"
+#include "bake/folder/manifest_parts.h"
+#include "bake/folder/output_folder.h"
 
 namespace mesher {
 namespace {

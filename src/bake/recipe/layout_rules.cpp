@@ -1,4 +1,4 @@
-#include "bake/layout_rules.h"
+#include "bake/recipe/layout_rules.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
-#include "bake/selection.h"
+#include "bake/folder/selection.h"
 
 #include <fmt/format.h>
 
-#include "bake/manifest_parts.h"
+#include "bake/folder/manifest_parts.h"
 #include "bake/plan.h"
 
 namespace mesher {

@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-#include "bake/scene.h"
+#include "bake/grids/scene.h"
 #include "blob/manifest.h"
 
 namespace mesher {

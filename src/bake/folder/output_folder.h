@@ -4,8 +4,8 @@
 #include <list>
 #include <span>
 
-#include "bake/folder_lock.h"
-#include "bake/journal.h"
+#include "bake/folder/folder_lock.h"
+#include "bake/folder/journal.h"
 
 namespace mesher {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bake/mesh_settings.h"
+#include "bake/recipe/mesh_settings.h"
 #include "layout/layout.h"
 
 namespace mesher {

@@ -1,4 +1,4 @@
-#include "bake/grid_maker.h"
+#include "bake/grids/grid_maker.h"
 
 #include "voxel/model.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "bake/output_folder.h"
-#include "bake/scene.h"
+#include "bake/folder/output_folder.h"
+#include "bake/grids/scene.h"
 
 namespace mesher {
 

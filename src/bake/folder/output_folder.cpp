@@ -1,4 +1,4 @@
-#include "bake/output_folder.h"
+#include "bake/folder/output_folder.h"
 
 #include "blob/blob.h"
 #include "core/atomic_file.h"

@@ -1,4 +1,4 @@
-#include "bake/folder_lock.h"
+#include "bake/folder/folder_lock.h"
 
 #include <cerrno>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "bake/scene.h"
-#include "bake/sky_cover.h"
+#include "bake/grids/scene.h"
+#include "bake/grids/sky_cover.h"
 #include "bake/stopwatch.h"
 
 namespace mesher {

@@ -1,8 +1,8 @@
-#include "bake/reuse_keys.h"
+#include "bake/reuse/reuse_keys.h"
 
 #include <nlohmann/json.hpp>
 
-#include "bake/grid_maker.h"
+#include "bake/grids/grid_maker.h"
 #include "bake/workers.h"
 #include "core/hash.h"
 #include "layout/layout_file.h"
