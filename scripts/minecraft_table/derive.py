@@ -1,4 +1,4 @@
-"""Writes src/world/minecraft/blocks.txt from the npm package minecraft-data.
+"""Writes src/world/minecraft/blocks/blocks.txt from the npm package minecraft-data.
 
     npm install --prefix build/npm minecraft-data@3.119.0
     python3 scripts/minecraft_table/derive.py build/npm/node_modules/minecraft-data
@@ -18,7 +18,7 @@ from shapes import Box, State
 
 PACKAGE_VERSION = "3.119.0"
 GAME_VERSION = "26.1"
-TABLE = Path(__file__).resolve().parents[2] / "src/world/minecraft/blocks.txt"
+TABLE = Path(__file__).resolve().parents[2] / "src/world/minecraft/blocks/blocks.txt"
 
 HEADER = f"""\
 # The blocks of Minecraft Java {GAME_VERSION}. To change them, edit and run scripts/minecraft_table/derive.py.

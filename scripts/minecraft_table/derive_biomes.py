@@ -1,4 +1,4 @@
-"""Writes src/model/minecraft/biomes.json from the npm package minecraft-data.
+"""Writes src/world/minecraft/packs/biomes.json from the npm package minecraft-data.
 
     npm install --prefix build/npm minecraft-data@3.119.0
     python3 scripts/minecraft_table/derive_biomes.py build/npm/node_modules/minecraft-data
@@ -12,7 +12,7 @@ from typing import Any
 from derive import GAME_VERSION, PACKAGE_VERSION
 
 LAST_NUMBERED_VERSION = "1.17"
-TABLE = Path(__file__).resolve().parents[2] / "src/model/minecraft/biomes.json"
+TABLE = Path(__file__).resolve().parents[2] / "src/world/minecraft/packs/biomes.json"
 COLORS = ("grass_color", "foliage_color", "dry_foliage_color", "water_color")
 
 HEADER = f"""\

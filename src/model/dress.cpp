@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "model/minecraft/pack_looks.h"
 #include "model/obj_model.h"
 #include "model/shape_quads.h"
 
@@ -58,12 +57,12 @@ void make_first_layers_opaque(Look& look) {
 
 class Dresser {
  public:
-  Dresser(const BlockTable& blocks, const PackStack& packs, bool is_of_game)
+  Dresser(const BlockTable& blocks, const Packs* packs, bool is_of_game)
       : is_of_game_(is_of_game),
-        has_packs_(!packs.empty()),
-        textures_(packs, numbers_given(blocks), missing_),
-        models_(packs, textures_, missing_),
-        pack_looks_(packs, models_, textures_) {}
+        has_packs_(packs != nullptr),
+        textures_(has_packs_ ? packs->files : no_packs_, numbers_given(blocks), missing_),
+        models_(has_packs_ ? packs->files : no_packs_, textures_, missing_),
+        look_in_packs_(has_packs_ ? packs->look_finder(models_, textures_) : nullptr) {}
 
   void dress(Block& block) {
     Look look = look_of(block);
@@ -104,7 +103,7 @@ class Dresser {
     const LookFiles* files = block.wishes.files.get();
     if (files != nullptr && !files->model.name.empty()) return look_of_quads(model_quads(block, *files));
     if (files == nullptr && has_packs_ && block.shape != Shape::none) {
-      std::optional<Look> look = pack_looks_.look_of(block, is_of_game_ && block.wishes.has_shape);
+      std::optional<Look> look = look_in_packs_(block, is_of_game_ && block.wishes.has_shape);
       has_found_any_ = has_found_any_ || look;
       if (look) return std::move(*look);
       if (is_of_game_ && !block.wishes.has_color) return missing_look(block);
@@ -215,10 +214,11 @@ class Dresser {
   bool is_of_game_, has_packs_;
   bool has_found_any_ = false;
   size_t quads_ = 0;
+  PackStack no_packs_;
   MissingFiles missing_;
   TextureLibrary textures_;
   JsonModels models_;
-  PackLooks pack_looks_;
+  LookFinder look_in_packs_;
   std::map<Path, std::vector<ModelQuad>> obj_models_;
 };
 
@@ -253,8 +253,7 @@ bool names_files(const BlockTable& blocks) {
 
 std::vector<Warning> dress_blocks(BlockTable& blocks, const DressOptions& options) {
   if (options.packs == nullptr && !names_files(blocks)) return {};
-  const PackStack no_packs;
-  Dresser dresser(blocks, options.packs != nullptr ? options.packs->files : no_packs, options.is_of_game);
+  Dresser dresser(blocks, options.packs, options.is_of_game);
   const std::set<BlockId> ids = ids_to_dress(blocks, options.in_use);
   for (const BlockId id : ids) {
     Block block = blocks.get(id);
@@ -263,7 +262,7 @@ std::vector<Warning> dress_blocks(BlockTable& blocks, const DressOptions& option
   }
   Art art = art_of(dresser.textures());
   for (const BlockId id : ids) art.include(*blocks.find(id)->look);
-  if (options.packs != nullptr) art.biomes = options.packs->biomes.colors();
+  if (options.packs != nullptr) art.biomes = options.packs->biome_colors();
   blocks.set_art(std::make_shared<const Art>(std::move(art)));
   return dresser.warnings();
 }

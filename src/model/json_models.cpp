@@ -3,10 +3,20 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "model/minecraft/built_in_data.h"
+#include "core/embedded.h"
 
 namespace mesher {
+
+std::span<const EmbeddedFile> common_parents();
+
 namespace {
+
+/// One of the commonest parents, such as "block/cube_all", for use without the game's jar.
+std::optional<JsonValue> built_in_parent(const std::string& name) {
+  static const JsonValue parents =
+      JsonValue::parse(std::string(common_parents()[0].contents), "parents.json");
+  return parents.find(name);
+}
 
 constexpr size_t max_model_elements = 4096;
 constexpr size_t max_parent_depth = 64;  ///< Also of variables that name variables.

@@ -2,27 +2,27 @@
 
 #include <functional>
 
-#include "model/minecraft/biomes.h"
+#include "model/json_models.h"
 
 namespace mesher {
 
-/// The packs of `--pack`, open.
+/// What the packs show for a block, by its name and state. `keeps_shape` asks only for textures, on the
+/// block's own shape.
+using LookFinder = std::function<std::optional<Look>(const Block& block, bool keeps_shape)>;
+
+/// The resource packs of `--pack`, open. Which of their files a block shows is for their game to say.
 struct Packs {
-  explicit Packs(std::span<const Path> paths) : files(paths), biomes(files) {}
+  explicit Packs(std::span<const Path> paths) : files(paths) {}
+  virtual ~Packs() = default;
+
+  /// It loads into `models` and `textures`, which must outlive it.
+  virtual LookFinder look_finder(JsonModels& models, TextureLibrary& textures) const = 0;
+
+  virtual const std::vector<BiomeColors>& biome_colors() const = 0;
+  /// The place of a biome in those.
+  virtual uint16_t biome_number(std::string_view name) const = 0;
 
   PackStack files;
-  Biomes biomes;
 };
-
-/// A block that the packs have a blockstate file for.
-struct PackBlock {
-  std::string name;
-  std::vector<std::string> states;  ///< Enough to show each of its looks.
-};
-
-/// The blocks that the packs describe, apart from those whose name `is_known`. They come in the same order
-/// whatever the world, so they can be given ids.
-std::vector<PackBlock> blocks_in_packs(const PackStack& packs,
-                                       const std::function<bool(const std::string&)>& is_known);
 
 }  // namespace mesher

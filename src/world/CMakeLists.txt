@@ -1,4 +1,5 @@
 find_package(SQLite3 REQUIRED)
 pkg_check_modules(lz4 REQUIRED IMPORTED_TARGET liblz4)
 mesher_library(world USES voxel image model LINKS SQLite::SQLite3 PkgConfig::lz4 TBB::tbb)
-include(minecraft/data.cmake OPTIONAL)
+mesher_embed(mesher_world minecraft_files minecraft/blocks/blocks.txt)
+mesher_embed(mesher_world minecraft_biomes minecraft/packs/biomes.json)

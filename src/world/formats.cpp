@@ -11,14 +11,15 @@
 #include "world/arrays/npy_array.h"
 #include "world/arrays/npy_header.h"
 #include "world/arrays/sprite.h"
-#include "world/builds/build.h"
 #include "world/chunks/chunk_folder.h"
 #include "world/chunks/world_json.h"
 #include "world/database.h"
 #include "world/editors/goxel.h"
 #include "world/editors/qubicle.h"
 #include "world/luanti/luanti.h"
+#include "world/minecraft/builds/build.h"
 #include "world/minecraft/minecraft.h"
+#include "world/minecraft/packs/game_packs.h"
 #include "world/obj/obj_world.h"
 #include "world/pyrite/pyrite.h"
 #include "world/volumes/volume.h"
@@ -121,6 +122,8 @@ const Format* format_of(const Path& path) {
       std::ranges::find_if(format_list, [&](const Format& format) { return format.is(probe); });
   return found != format_list.end() ? found : nullptr;
 }
+
+std::shared_ptr<const Packs> open_packs(std::span<const Path> paths) { return open_game_packs(paths); }
 
 std::string input_list() {
   std::vector<std::string_view> folders, extensions;

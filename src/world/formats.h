@@ -30,6 +30,9 @@ std::span<const Format> formats();
 /// may name a later one. A path that cannot be read is an `Error`.
 const Format* format_of(const Path& path);
 
+/// Opens the resource packs of `--pack`, which can dress a world of any format.
+std::shared_ptr<const Packs> open_packs(std::span<const Path> paths);
+
 /// "a folder of chunk files, a Minecraft save, or a file: .npy, .vox": all that can be named.
 std::string input_list();
 

@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include "core/text.h"
-#include "model/packs.h"
 #include "world/chunk_index.h"
 #include "world/chunks/world_json.h"
 #include "world/formats.h"
@@ -40,7 +39,7 @@ std::unique_ptr<World> open_world(const Path& path, const OpenOptions& options) 
   const Format* const format = format_of(path);
   if (format == nullptr) throw unknown_input_error(path);
   OpenOptions with_packs = options;
-  if (!options.packs.empty()) with_packs.opened_packs = std::make_shared<const Packs>(options.packs);
+  if (!options.packs.empty()) with_packs.opened_packs = open_packs(options.packs);
   std::unique_ptr<World> world = format->open(path, with_packs);
   dynamic_cast<OpenedWorld&>(*world).dress(with_packs.opened_packs.get());
   warn_of_idle_flags(path, options, *world);

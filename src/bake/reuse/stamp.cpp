@@ -10,7 +10,7 @@
 #include "core/version.h"
 #include "platform/file_note.h"
 #include "voxel/grid.h"
-#include "world/minecraft/save_hash.h"
+#include "world/minecraft/save/save_hash.h"
 
 namespace mesher {
 namespace {

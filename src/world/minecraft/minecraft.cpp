@@ -9,13 +9,13 @@
 #include "model/dress.h"
 #include "world/chunk_index.h"
 #include "world/formats.h"
-#include "world/minecraft/blocks_in_use.h"
-#include "world/minecraft/cells.h"
-#include "world/minecraft/column_biomes.h"
-#include "world/minecraft/inflated_chunks.h"
-#include "world/minecraft/joins.h"
-#include "world/minecraft/stored_light.h"
-#include "world/minecraft/warnings.h"
+#include "world/minecraft/blocks/joins.h"
+#include "world/minecraft/column/cells.h"
+#include "world/minecraft/column/column_biomes.h"
+#include "world/minecraft/column/stored_light.h"
+#include "world/minecraft/save/blocks_in_use.h"
+#include "world/minecraft/save/inflated_chunks.h"
+#include "world/minecraft/save/warnings.h"
 
 namespace mesher {
 namespace minecraft {
@@ -51,7 +51,7 @@ class AnvilWorld final : public OpenedWorld {
     if (joiner_ && is_numbered(column))
       join_cells(*joiner_, cells, [&](LocalPos step) { return cells_beside(position, step); });
     auto chunk = std::make_shared<Chunk>();
-    if (packs_) chunk->biomes = decode_biomes(column, position, packs_->biomes);
+    if (packs_) chunk->biomes = decode_biomes(column, position, *packs_);
     if (cells.range.empty()) return chunk;
     chunk->box = box_at(
         {position.x * section_side, int64_t{cells.range.low} * section_side, position.z * section_side},

@@ -5,7 +5,7 @@
 #include "core/hash.h"
 #include "core/text.h"
 #include "world/chunk_index.h"
-#include "world/minecraft/warnings.h"
+#include "world/minecraft/save/warnings.h"
 
 namespace mesher {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "fuzz/harness.h"
 #include "fuzz/targets.h"
-#include "world/minecraft/cells.h"
-#include "world/minecraft/stored_light.h"
-#include "world/minecraft/survey.h"
+#include "world/minecraft/column/cells.h"
+#include "world/minecraft/column/stored_light.h"
+#include "world/minecraft/save/survey.h"
 
 namespace mesher::fuzz {
 namespace {

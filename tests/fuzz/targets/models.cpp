@@ -5,7 +5,7 @@
 #include "image/png.h"
 #include "layout/default_layout.h"
 #include "layout/packer.h"
-#include "model/packs.h"
+#include "world/minecraft/packs/game_packs.h"
 
 namespace mesher::fuzz {
 namespace {

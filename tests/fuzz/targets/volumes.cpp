@@ -7,12 +7,12 @@
 #include "fuzz/targets.h"
 #include "fuzz/world_checks.h"
 #include "world/arrays/binvox.h"
-#include "world/builds/build.h"
-#include "world/builds/build_file.h"
 #include "world/editors/goxel.h"
 #include "world/editors/qubicle.h"
 #include "world/luanti/luanti.h"
 #include "world/luanti/map_block.h"
+#include "world/minecraft/builds/build.h"
+#include "world/minecraft/builds/build_file.h"
 #include "world/volumes/volume_world.h"
 
 namespace mesher::fuzz {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "world/minecraft/catalog.h"
+#include "world/minecraft/blocks/catalog.h"
 
 namespace mesher::test {
 

@@ -1,4 +1,4 @@
-#include "world/minecraft/catalog.h"
+#include "world/minecraft/blocks/catalog.h"
 
 #include "built_in.h"
 #include "support/support.h"

@@ -1,9 +1,9 @@
 #include "built_in.h"
 #include "nbt_writer.h"
 #include "support/support.h"
-#include "world/minecraft/cells.h"
-#include "world/minecraft/indices.h"
-#include "world/minecraft/stored_light.h"
+#include "world/minecraft/column/cells.h"
+#include "world/minecraft/column/indices.h"
+#include "world/minecraft/column/stored_light.h"
 
 namespace mesher::test::anvil {
 namespace {

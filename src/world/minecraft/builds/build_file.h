@@ -1,0 +1,74 @@
+#pragma once
+
+#include <map>
+
+#include "world/minecraft/blocks/catalog.h"
+#include "world/minecraft/nbt.h"
+#include "world/volumes/volume.h"
+
+namespace mesher::minecraft {
+
+/// A compound's members by key, each as a reader that stands before its value.
+class Members {
+ public:
+  explicit Members(NbtReader compound);
+
+  bool has(std::string_view key) const { return members_.contains(key); }
+  bool has(std::string_view key, Tag tag) const { return has(key) && at(key).tag() == tag; }
+  /// A missing key is an `Error`.
+  NbtReader at(std::string_view key) const;
+  const std::map<std::string_view, NbtReader>& all() const { return members_; }
+
+  /// Three keys with an integer each, if it has them all.
+  std::optional<BlockPos> position(std::string_view x, std::string_view y, std::string_view z) const;
+
+ private:
+  std::string place_;
+  std::map<std::string_view, NbtReader> members_;
+};
+
+/// A list or an array of three integers.
+BlockPos read_position(NbtReader value);
+
+/// A build's NBT, and the scene that its reader fills.
+class BuildFile {
+ public:
+  /// `catalog` has filled the table of `scene`.
+  BuildFile(Bytes nbt, std::string place, const Catalog& catalog, VolumeScene& scene);
+
+  const std::string& place() const { return place_; }
+  /// A row reader that keeps this keeps the arrays of the NBT.
+  const std::shared_ptr<const Bytes>& nbt() const { return nbt_; }
+  const Catalog& catalog() const { return catalog_; }
+  VolumeScene& scene() { return scene_; }
+
+  /// Notes the name if the catalog lacks it.
+  PaletteEntry entry_of(std::string_view name, Properties properties);
+  PaletteEntry unknown_entry(const std::string& name);
+  /// A list of names with properties, as chunks have.
+  std::shared_ptr<VolumePalette> read_palette(NbtReader list);
+
+  bool has_packs = false;  ///< Only with packs are the fences and stairs of old builds joined, as in a save.
+
+ private:
+  std::shared_ptr<const Bytes> nbt_;
+  std::string place_;
+  const Catalog& catalog_;
+  VolumeScene& scene_;
+  std::map<std::string, uint16_t, std::less<>> unknown_numbers_;
+};
+
+/// "Width", "Length" and "Height", which is the order of the cells. Each is an unsigned short.
+Extent schematic_size(const Members& schematic, const std::string& place);
+
+/// Reads a build of any kind into `scene`, whose table `catalog` has filled.
+void read_build(ByteSpan bytes, const std::string& place, const Catalog& catalog, bool has_packs,
+                VolumeScene& scene);
+
+// One file each.
+void read_sponge(const Members& schematic, BuildFile& file);
+void read_mcedit(const Members& schematic, BuildFile& file);
+void read_litematic(const Members& root, BuildFile& file);
+void read_structure(const Members& root, BuildFile& file);
+
+}  // namespace mesher::minecraft

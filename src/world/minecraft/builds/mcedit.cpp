@@ -1,0 +1,122 @@
+// The schematic of MCEdit and of WorldEdit before 1.13, whose blocks have numbers.
+
+#include <fmt/format.h>
+
+#include "core/text.h"
+#include "voxel/chunk.h"
+#include "world/minecraft/blocks/joins.h"
+#include "world/minecraft/builds/build_file.h"
+
+namespace mesher::minecraft {
+namespace {
+
+/// The arrays that make up `id << 4 | data`.
+struct NumberedArrays {
+  ByteSpan blocks, data;
+  ByteSpan high_nibbles, high_bytes;  ///< Of ids from 256 up. At most one is there.
+  bool starts_low = false;            ///< Whether the first cell has the low nibble of the first byte.
+
+  uint16_t number_at(uint64_t cell) const {
+    int high = cell < high_bytes.size() ? high_bytes[cell] : 0;
+    if (cell / 2 < high_nibbles.size())
+      high = high_nibbles[cell / 2] >> ((cell % 2 == 0) == starts_low ? 0 : 4);
+    return (high & 15) << 12 | blocks[cell] << 4 | (data[cell] & 15);
+  }
+};
+
+NumberedArrays arrays_of(const Members& schematic, uint64_t cells, const std::string& place) {
+  const auto array = [&](std::string_view key) {
+    return schematic.has(key) ? schematic.at(key).array(Tag::byte_array) : ByteSpan();
+  };
+  // WorldEdit packs "AddBlocks" the other way round from MCEdit, and is told by its own keys.
+  const NumberedArrays arrays{array("Blocks"), array("Data"), array("AddBlocks"), array("Add"),
+                              schematic.has("WEOriginX") || schematic.has("WEOffsetX")};
+  if (arrays.blocks.size() != cells || arrays.data.size() != cells) {
+    throw damage(place, fmt::format(R"(its "Blocks" and "Data" do not hold the {} of its size)",
+                                    counted(cells, "cell")));
+  }
+  return arrays;
+}
+
+/// The ids of the cells, in the order of `cell_index`.
+class NumberedCells {
+ public:
+  NumberedCells(const NumberedArrays& arrays, Extent size, const Catalog& catalog)
+      : size_(size), ids_(volume(size)) {
+    const std::span<const BlockId> ids = catalog.numbered();
+    const size_t layer = static_cast<size_t>(size.x) * size.z;
+    for (size_t cell = 0; cell < ids_.size(); ++cell) {
+      const uint16_t number = arrays.number_at(cell);
+      ids_[cell] = ids[number];
+      if (is_upper_half(number >> 4, number & 15) && cell >= layer)
+        catalog.join_halves(ids_[cell - layer], ids_[cell]);
+    }
+  }
+
+  /// The rules ask for neighbours as they are stored.
+  void join(const Joiner& joiner) {
+    std::vector<std::pair<size_t, BlockId>> changes;
+    for (size_t index = 0; index < ids_.size(); ++index) {
+      if (!joiner.joins(ids_[index])) continue;
+      const int at = static_cast<int>(index);
+      const LocalPos cell = {at % size_.x, at / size_.x / size_.z, at / size_.x % size_.z};
+      changes.emplace_back(index,
+                           joiner.joined(ids_[index], [&](LocalPos steps) { return id_at(cell + steps); }));
+    }
+    for (const auto& [index, id] : changes) ids_[index] = id;
+  }
+
+  Buffer<BlockId> take() { return std::move(ids_); }
+
+ private:
+  BlockId id_at(LocalPos cell) const {
+    return box_at({}, size_).contains({cell.x, cell.y, cell.z}) ? ids_[cell_index(size_, cell)] : air;
+  }
+
+  Extent size_;
+  Buffer<BlockId> ids_;
+};
+
+/// Replaces the ids by numbers of a palette, in which each unknown block has an entry of its own.
+std::shared_ptr<VolumePalette> renumber(std::span<uint16_t> cells, const NumberedArrays& arrays,
+                                        BuildFile& file) {
+  auto palette = std::make_shared<VolumePalette>(1);
+  const BlockId unknown = file.catalog().unknown();
+  std::vector<uint16_t> numbers(2 * block_id_count);  // By id, and then by an unknown block's own id.
+  for (size_t cell = 0; cell < cells.size(); ++cell) {
+    const BlockId id = cells[cell];
+    if (id == air) continue;
+    const size_t own = id == unknown ? arrays.number_at(cell) >> 4 : 0;
+    uint16_t& number = numbers[id == unknown ? block_id_count + own : id];
+    if (number == 0) {
+      number = palette->size();
+      palette->push_back(id == unknown ? file.unknown_entry(std::to_string(own)) : PaletteEntry{id});
+    }
+    cells[cell] = number;
+  }
+  return palette;
+}
+
+}  // namespace
+
+void read_mcedit(const Members& schematic, BuildFile& file) {
+  if (schematic.has("Materials", Tag::string) && schematic.at("Materials").text() == "Pocket") {
+    throw Error(file.place(),
+                "is a schematic of Minecraft's Pocket or Bedrock Edition, whose blocks have other numbers",
+                "convert it to Java Edition first");
+  }
+  file.scene().format = "schematic";
+  file.scene().paste_offset = schematic.position("WEOffsetX", "WEOffsetY", "WEOffsetZ");
+  const Extent size = schematic_size(schematic, file.place());
+  const NumberedArrays arrays = arrays_of(schematic, volume(size), file.place());
+  NumberedCells cells(arrays, {size.x, size.z, size.y}, file.catalog());
+  if (file.has_packs) cells.join(Joiner(file.catalog(), file.scene().blocks));
+  const auto numbers = std::make_shared<Buffer<uint16_t>>(cells.take());
+  const auto palette = renumber(*numbers, arrays, file);
+  const auto read = [numbers](uint64_t first, std::span<uint16_t> out) {
+    std::copy_n(&(*numbers)[first], out.size(), out.begin());
+  };
+  file.scene().add({{size, along_axes(0, 2, 1), read, palette}});
+}
+
+}  // namespace mesher::minecraft

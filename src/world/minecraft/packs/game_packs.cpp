@@ -1,0 +1,50 @@
+#include "world/minecraft/packs/game_packs.h"
+
+#include "world/minecraft/packs/biomes.h"
+#include "world/minecraft/packs/block_states.h"
+#include "world/minecraft/packs/pack_looks.h"
+
+namespace mesher {
+namespace {
+
+class GamePacks final : public Packs {
+ public:
+  explicit GamePacks(std::span<const Path> paths) : Packs(paths), biomes_(files) {}
+
+  LookFinder look_finder(JsonModels& models, TextureLibrary& textures) const override {
+    return std::bind_front(&PackLooks::look_of, PackLooks(files, models, textures));
+  }
+  const std::vector<BiomeColors>& biome_colors() const override { return biomes_.colors(); }
+  uint16_t biome_number(std::string_view name) const override { return biomes_.number_of(name); }
+
+ private:
+  Biomes biomes_;
+};
+
+}  // namespace
+
+std::shared_ptr<const Packs> open_game_packs(std::span<const Path> paths) {
+  return std::make_shared<const GamePacks>(paths);
+}
+
+std::vector<PackBlock> blocks_in_packs(const PackStack& packs,
+                                       const std::function<bool(const std::string&)>& is_known) {
+  constexpr size_t max_states_of_a_block = 2048;
+  std::vector<PackBlock> blocks;
+  for (const ResourceName& name : packs.names_in("assets", "blockstates", ".json")) {
+    const std::optional<PackStack::File> file = packs.find(name.file("blockstates", ".json"));
+    if (!file || is_known(name.text())) continue;
+    const Bytes bytes = packs.read(*file, max_pack_json_bytes);
+    try {
+      auto states = BlockStates(parse_game_json(bytes, "")).distinct_states(max_states_of_a_block);
+      if (states) blocks.push_back({name.text(), std::move(*states)});
+    } catch (const Error&) {
+      // Mods ship files that only their own code can read. Such a fault matters if the block is in use, and
+      // is met again then.
+      blocks.push_back({name.text(), {""}});
+    }
+  }
+  return blocks;
+}
+
+}  // namespace mesher

@@ -1,0 +1,130 @@
+#include "world/minecraft/packs/pack_looks.h"
+
+#include <fmt/format.h>
+
+#include "model/shape_quads.h"
+#include "world/minecraft/packs/entity_boxes.h"
+#include "world/minecraft/packs/game_rules.h"
+#include "world/minecraft/packs/guessed_textures.h"
+
+namespace mesher {
+namespace {
+
+/// Of all variants of one state together.
+constexpr size_t max_state_quads = size_t{1} << 16;
+
+}  // namespace
+
+std::optional<Look> PackLooks::look_of(const Block& block, bool keeps_shape) {
+  const ResourceName name = ResourceName::parse(to_lower(block.name));
+  const StateValues state = state_values(block.state);
+  const auto with_any_name = [&](std::optional<Look> (PackLooks::*find)(const Request&)) {
+    std::optional<Look> look;
+    for (const ResourceName& alias : names_through_time(name)) {
+      if (!look) look = (this->*find)({block, alias, state, tint_rule_of(alias, state)});
+    }
+    return look;
+  };
+  std::optional<Look> look = with_any_name(&PackLooks::fluid_look);
+  if (!look && !keeps_shape) look = with_any_name(&PackLooks::modelled_look);
+  if (!look) look = with_any_name(&PackLooks::guessed_look);
+  if (look) apply_game_rules(name, *look);
+  return look;
+}
+
+std::optional<Look> PackLooks::fluid_look(const Request& request) {
+  const auto texture = [&](const char* ending) {
+    return ResourceName{"minecraft", "block/" + request.name.path + ending};
+  };
+  if (!request.name.is_of_game() || !is_named(request.name.path, "water lava") ||
+      !textures_.is_in_packs(texture("_still"))) {
+    return std::nullopt;
+  }
+  const uint32_t still = textures_.from_packs(texture("_still"));
+  const uint32_t flow =
+      textures_.is_in_packs(texture("_flow")) ? textures_.from_packs(texture("_flow")) : still;
+  // Level 0 is a source, 1 to 7 lie ever lower, and from 8 on the fluid is falling.
+  const int64_t level = parse_integer(state_value(request.state, "level")).value_or(0);
+  FluidLook fluid = {FluidLook::source_ninths - (level > 0 && level < 8 ? static_cast<int>(level) : 0), flow};
+  std::vector<ModelQuad> quads = shape_quads({}, {flow, flow, still, still, flow, flow});
+  for (ModelQuad& quad : quads) {
+    request.tint.apply(quad);
+    quad.pass = textures_.pass_of(quad);
+    quad.smooth = false;
+    std::array<ModelVertex, 4> vertices = quad.vertices();
+    for (ModelVertex& vertex : vertices) {
+      // A flowing texture is two blocks wide.
+      if (axis_of(quad.face) != 1) vertex.uv = {vertex.uv[0] / 2, (1 + vertex.uv[1]) / 2};
+      if (quad.face == Face::pos_y) vertex.position[1] = FluidLook::source_ninths / 9.0F;
+    }
+    if (quad.face == Face::pos_y) fluid.calm_top = quad;
+    (quad.face == Face::pos_y ? fluid.calm_top : quad).set_vertices(vertices);
+  }
+  Look look = look_of_quads(std::move(quads));
+  look.fluid = fluid;
+  return look;
+}
+
+std::optional<std::vector<std::vector<ModelUse>>> PackLooks::parts_of(const Request& request) {
+  const auto [entry, is_new] = states_.try_emplace(request.name.text());
+  if (const auto file = is_new ? packs_.find(request.name.file("blockstates", ".json")) : std::nullopt) {
+    entry->second.emplace(packs_.read_json(*file));
+  }
+  if (entry->second) return entry->second->parts_of(request.state);
+  if (!packs_.find(request.name.file("models/block", ".json"))) return std::nullopt;
+  const Turn turn = request.state.contains("facing") ? turn_towards(request.block.rotation) : Turn{};
+  return std::vector(1, std::vector(1, ModelUse{request.name.space + ":block/" + request.name.path, turn}));
+}
+
+std::optional<Look> PackLooks::modelled_look(const Request& request) {
+  const std::optional<std::vector<std::vector<ModelUse>>> parts = parts_of(request);
+  if (!parts) return std::nullopt;
+  Look look;
+  size_t quads = 0;
+  for (const std::vector<ModelUse>& uses : *parts) {
+    ModelPart& part = look.parts.emplace_back();
+    for (const ModelUse& use : uses) {
+      part.push_back({quads_of(request, use), use.weight});
+      if ((quads += part.back().quads.size() + 1) <= max_state_quads) continue;
+      throw Error(
+          "block " + in_quotes(request.name.text()),
+          fmt::format("its models have more than the limit of {} faces", with_commas(max_state_quads)),
+          "give it fewer variants, or simpler models");
+    }
+  }
+  return look;
+}
+
+std::vector<ModelQuad> PackLooks::quads_of(const Request& request, const ModelUse& use) {
+  const JsonModel& model = models_.from_packs(use.model);
+  if (model.elements || !is_drawn_by_code(request.name))
+    return models_.quads_of(model, use.turn, request.tint);
+  for (const ResourceName& alias : names_through_time(request.name)) {
+    if (const auto boxes = entity_boxes(alias, request.state, textures_))
+      return models_.quads_of(*boxes, {}, {});
+  }
+  const uint32_t particle = models_.texture_of(model, "particle");
+  std::vector<ModelQuad> quads = shape_quads(request.block, on_all_faces(particle));
+  for (ModelQuad& quad : quads) quad.pass = textures_.pass_of(quad);
+  return quads;
+}
+
+std::optional<Look> PackLooks::guessed_look(const Request& request) {
+  const std::optional<std::array<uint32_t, 6>> numbers =
+      guess_textures(request.name, request.state, textures_);
+  if (!numbers) return std::nullopt;
+  // Only a cube's textures turn with it. A log stands upright, with its ends at the top and the bottom.
+  const std::string_view axis = request.block.shape == Shape::cube ? state_value(request.state, "axis") : "";
+  Block block = request.block;
+  if (!axis.empty() || block.shape != Shape::cube) block.rotation = Face::neg_z;
+  std::vector<ModelQuad> quads = shape_quads(block, *numbers);
+  for (ModelQuad& quad : quads) {
+    if (request.name.is_of_game() && (request.name.path != "grass_block" || quad.face == Face::pos_y))
+      request.tint.apply(quad);
+    if (axis == "x" || axis == "z") turn_quad({{1, axis == "x" ? 1 : 0, 0}}, quad);
+    quad.pass = textures_.pass_of(quad);
+  }
+  return look_of_quads(std::move(quads));
+}
+
+}  // namespace mesher
