@@ -39,7 +39,7 @@ foreach(folder
     gl
     render
     view
-    shadercheck
+    shader
     cli)
   add_subdirectory(src/${folder})
 endforeach()

@@ -12,7 +12,7 @@
 #include "cli/options/number_flag.h"
 #include "cli/reports/export_report.h"
 #include "platform/folder.h"
-#include "shadercheck/values.h"
+#include "shader/values.h"
 
 namespace mesher {
 namespace {

@@ -7,7 +7,7 @@
 #include "cli/options/input_flags.h"
 #include "cli/options/shader_flags.h"
 #include "core/atomic_file.h"
-#include "shadercheck/infer/infer.h"
+#include "shader/infer/infer.h"
 
 namespace mesher {
 namespace {

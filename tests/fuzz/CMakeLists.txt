@@ -10,7 +10,7 @@ if(MESHER_FUZZ)
   target_compile_options(fuzzer PRIVATE SHELL:-O1)
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer LINKER:--wrap=__sanitizer_cov_trace_const_cmp8)
   target_link_libraries(fuzzer PRIVATE Catch2::Catch2 mesher_inspect mesher_diff mesher_validate mesher_export
-                        mesher_shadercheck mesher_loader PkgConfig::deflate)
+                        mesher_shader mesher_loader PkgConfig::deflate)
 else()
   add_executable(test_fuzz replay_test.cpp ${sources})
   target_link_libraries(test_fuzz PRIVATE test_support mesher_cli mesher_loader PkgConfig::deflate)

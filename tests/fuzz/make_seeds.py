@@ -276,7 +276,7 @@ TARGETS: dict[str, tuple[Callable[[], Seeds], str]] = {
     "properties": (properties_seeds, "shaderpack/*.cpp"),
     "capture": (capture_seeds, "capture.* values.*"),
     "shader": (shader_seeds, "shader_source.* glsl_text.*"),
-    "expect": (expect_seeds, "shadercheck/**/exp*.cpp layout/source.*"),
+    "expect": (expect_seeds, "shader/**/exp*.cpp layout/source.*"),
     "manifest": (manifest_seeds, "blob/manifest.* voxel/block* voxel/face.h"),
     "layout": (layout_seeds, "layout*.cpp layout.h source*.cpp field.h voxel/face.h"),
     "formula": (formula_seeds, "layout/expression/*.cpp source_table.h"),

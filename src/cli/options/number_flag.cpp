@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "core/error.h"
-#include "shadercheck/values.h"
+#include "shader/values.h"
 
 namespace mesher {
 

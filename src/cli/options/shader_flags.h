@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/command.h"
-#include "shadercheck/run/engine_options.h"
-#include "shadercheck/source/source_options.h"
+#include "shader/run/engine_options.h"
+#include "shader/source/source_options.h"
 
 namespace mesher {
 

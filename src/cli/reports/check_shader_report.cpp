@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console/terminal.h"
-#include "shadercheck/source/glsl_text.h"
+#include "shader/source/glsl_text.h"
 
 namespace mesher {
 namespace {

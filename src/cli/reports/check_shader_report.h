@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/json.h"
-#include "shadercheck/check_shader.h"
+#include "shader/check_shader.h"
 
 namespace mesher {
 

@@ -2,13 +2,13 @@
 #include "fuzz/harness.h"
 #include "fuzz/targets.h"
 #include "layout/layout_file.h"
-#include "shadercheck/judge/capture.h"
-#include "shadercheck/judge/expectation.h"
-#include "shadercheck/source/glsl_text.h"
-#include "shadercheck/source/shader_source.h"
-#include "shadercheck/translate/hlsl_entry.h"
-#include "shadercheck/translate/shader_names.h"
-#include "shadercheck/vertices/made_up.h"
+#include "shader/judge/capture.h"
+#include "shader/judge/expectation.h"
+#include "shader/source/glsl_text.h"
+#include "shader/source/shader_source.h"
+#include "shader/translate/hlsl_entry.h"
+#include "shader/translate/shader_names.h"
+#include "shader/vertices/made_up.h"
 
 namespace mesher::fuzz {
 
