@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <list>
 #include <map>
 #include <mutex>
 
+#include "core/lru.h"
 #include "core/temporary.h"
 #include "core/text.h"
 #include "core/zip.h"
@@ -43,7 +43,6 @@ class UnpackedFile final : public ArchivedFile {
 
   /// What it counts for in the budget. A temporary file takes no memory, but a descriptor and disk.
   uint64_t weight() const { return std::min(size() + 4096, largest_in_memory); }
-  const ZipEntry& entry() const { return entry_; }
 
  private:
   void unpack(uint64_t count) const {
@@ -113,50 +112,37 @@ class Archive {
   std::shared_ptr<const ArchivedFile> open(const std::string& name) {
     const ZipEntry* const entry = files_.at(name);
     const std::lock_guard lock(mutex_);
-    const auto [place, is_new] = places_.try_emplace(entry);
-    if (is_new) {
-      place->second = recent_.insert(recent_.end(), std::make_shared<UnpackedFile>(zip_, *entry));
-      weight_ += recent_.back()->weight();
+    std::shared_ptr<UnpackedFile>& file = recent_.use(entry);
+    if (!file) {
+      file = std::make_shared<UnpackedFile>(zip_, *entry);
+      recent_.charge(entry, file->weight());
     }
-    recent_.splice(recent_.end(), recent_, place->second);
-    for (; weight_ > unpacked_budget; recent_.pop_front()) {
-      weight_ -= recent_.front()->weight();
-      places_.erase(&recent_.front()->entry());
-    }
-    return recent_.back();
+    while (recent_.weight() > unpacked_budget) recent_.drop_oldest();
+    return file;
   }
 
  private:
-  using Files = std::list<std::shared_ptr<UnpackedFile>>;
-
   std::shared_ptr<const ZipArchive> zip_;
   std::map<std::string, const ZipEntry*> files_;
   std::mutex mutex_;
-  Files recent_;  ///< The one that was used last is last.
-  std::map<const ZipEntry*, Files::iterator> places_;
-  uint64_t weight_ = 0;
+  Lru<const ZipEntry*, std::shared_ptr<UnpackedFile>> recent_;
 };
 
 /// The archive at `path`, or null if that is no archive. `status` is that of the real file that holds it.
 std::shared_ptr<Archive> open_archive(const Path& path, const platform::FileStatus& status) {
   struct Opened {
-    Path path;
     platform::FileStatus status;
     std::shared_ptr<Archive> archive;
   };
   static std::recursive_mutex mutex;  // An archive in an archive is opened through the outer one.
-  static std::list<Opened> opened;
+  static Lru<Path, Opened> opened;
   const std::lock_guard lock(mutex);
-  const auto known = std::ranges::find_if(
-      opened, [&](const Opened& one) { return one.path == path && one.status == status; });
-  if (known != opened.end()) {
-    opened.splice(opened.begin(), opened, known);
-    return known->archive;
-  }
+  const Opened* const known = opened.peek(path);
+  if (known != nullptr && known->status == status) return opened.use(path).archive;
   if (!starts_like_zip(read_start(path, 4))) return nullptr;
   auto archive = std::make_shared<Archive>(path);
-  opened.push_front({path, status, archive});
-  if (opened.size() > kept_archives) opened.pop_back();
+  opened.use(path) = {status, archive};
+  if (opened.size() > kept_archives) opened.drop_oldest();
   return archive;
 }
 
