@@ -1,8 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <list>
-#include <unordered_map>
+#include "core/lru.h"
 
 namespace mesher {
 
@@ -19,17 +17,17 @@ class BucketPool {
   };
 
   /// Marks `bucket` as used now. It keeps its slot at least until `slots` other buckets have been placed.
-  Placement place(uint64_t bucket);
+  Placement place(uint64_t bucket) {
+    if (slot_of_.peek(bucket) != nullptr) return {slot_of_.use(bucket), false, false};
+    const bool is_full = slot_of_.size() == slots_;
+    const uint32_t slot = is_full ? slot_of_.drop_oldest() : static_cast<uint32_t>(slot_of_.size());
+    slot_of_.use(bucket) = slot;
+    return {.slot = slot, .fresh = true, .evicted = is_full};
+  }
 
  private:
-  struct Resident {
-    uint64_t bucket;
-    uint32_t slot;
-  };
-
   uint32_t slots_;
-  std::list<Resident> residents_;  ///< The most recently used first.
-  std::unordered_map<uint64_t, std::list<Resident>::iterator> by_bucket_;
+  Lru<uint64_t, uint32_t> slot_of_;
 };
 
 }  // namespace mesher

@@ -1,6 +1,7 @@
 #include "bake/grids/chunk_cache.h"
 
 #include "bake/workers.h"
+#include "core/lru.h"
 
 namespace mesher {
 
@@ -11,7 +12,10 @@ ChunkCache::ChunkCache(const World& world, bool with_light, bool skip_damaged)
       with_light_(with_light),
       damage_(skip_damaged && !world.skips_damaged() ? std::make_shared<DamageLog>() : world.damage_log()),
       budget_((8 + 4 * worker_count()) << 20),
-      fewest_entries_(8 * worker_count() + 1) {}
+      fewest_entries_(8 * worker_count() + 1),
+      entries_(std::make_unique<decltype(entries_)::element_type>()) {}
+
+ChunkCache::~ChunkCache() = default;
 
 std::shared_ptr<const Chunk> ChunkCache::get(ChunkPos chunk) {
   const std::shared_ptr<Entry> entry = touch(chunk);
@@ -29,29 +33,21 @@ std::vector<DamagedChunk> ChunkCache::damaged() const {
 
 std::shared_ptr<ChunkCache::Entry> ChunkCache::touch(ChunkPos chunk) {
   const std::lock_guard lock(mutex_);
-  std::shared_ptr<Entry>& entry = entries_[chunk];
-  if (entry) {
-    by_age_.splice(by_age_.end(), by_age_, entry->age);
-  } else {
-    entry = std::make_shared<Entry>();
-    entry->age = by_age_.insert(by_age_.end(), chunk);
-  }
+  std::shared_ptr<Entry>& entry = entries_->use(chunk);
+  if (!entry) entry = std::make_shared<Entry>();
   return entry;
 }
 
 void ChunkCache::charge(ChunkPos chunk, Entry& entry) {
   const std::lock_guard lock(mutex_);
-  const auto kept = entries_.find(chunk);
-  if (kept == entries_.end() || kept->second.get() != &entry) return;  // It was dropped while it loaded.
+  const std::shared_ptr<Entry>* const kept = entries_->peek(chunk);
+  if (kept == nullptr || kept->get() != &entry) return;  // It was dropped while it loaded.
 
   constexpr size_t bookkeeping = 512;
   const Chunk& cells = *entry.chunk;
-  entry.bytes = bookkeeping + cells.low.bytes.size() + cells.high.bytes.size() + cells.levels.bytes.size();
-  bytes_ += entry.bytes;
-  while (bytes_ > budget_ && entries_.size() > fewest_entries_) {
-    bytes_ -= entries_.extract(by_age_.front()).mapped()->bytes;
-    by_age_.pop_front();
-  }
+  entries_->charge(
+      chunk, bookkeeping + cells.low.bytes.size() + cells.high.bytes.size() + cells.levels.bytes.size());
+  while (entries_->weight() > budget_ && entries_->size() > fewest_entries_) entries_->drop_oldest();
 }
 
 }  // namespace mesher

@@ -1,12 +1,13 @@
 #pragma once
 
-#include <list>
-#include <map>
 #include <mutex>
 
 #include "world/damage_log.h"
 
 namespace mesher {
+
+template <class Key, class Value>
+class Lru;
 
 /// Keeps the input chunks that were used last, within a budget that follows the number of threads. Any thread
 /// may call it, and threads that want the same chunk decode it once.
@@ -14,6 +15,7 @@ class ChunkCache {
  public:
   /// With `skip_damaged`, or if the world was opened with it, a damaged chunk reads as air and is listed.
   ChunkCache(const World& world, bool with_light, bool skip_damaged);
+  ~ChunkCache();
 
   std::shared_ptr<const Chunk> get(ChunkPos chunk);
 
@@ -24,8 +26,6 @@ class ChunkCache {
   struct Entry {
     std::mutex loading;
     std::shared_ptr<const Chunk> chunk;
-    size_t bytes = 0;  ///< What it adds to `bytes_`.
-    std::list<ChunkPos>::iterator age;
   };
 
   std::shared_ptr<Entry> touch(ChunkPos chunk);
@@ -38,9 +38,7 @@ class ChunkCache {
   size_t fewest_entries_;
 
   mutable std::mutex mutex_;
-  std::map<ChunkPos, std::shared_ptr<Entry>> entries_;
-  std::list<ChunkPos> by_age_;  ///< The oldest first.
-  size_t bytes_ = 0;
+  std::unique_ptr<Lru<ChunkPos, std::shared_ptr<Entry>>> entries_;  ///< They weigh their bytes.
 };
 
 }  // namespace mesher
