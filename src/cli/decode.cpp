@@ -4,8 +4,7 @@
 #include "cli/options/bake_flags.h"
 #include "cli/options/dump_flags.h"
 #include "cli/options/input_flags.h"
-#include "export/as_drawn.h"
-#include "export/export.h"
+#include "export/decode.h"
 #include "platform/process.h"
 
 namespace mesher {
@@ -71,7 +70,7 @@ void decode_raw(const MeshFiles& meshes, const ExportSink& sink) {
 }
 
 void decode_faces(const MeshFiles& meshes, const ExportSink& sink) {
-  const uint64_t left_out = export_faces(*mesh_surface(meshes), sink);
+  const uint64_t left_out = asset::write_faces_csv(*mesh_surface(meshes), sink);
   if (left_out == 0) return;
   print_warning({fmt::format("left out {} not made of whole unit faces", counted(left_out, "quad")),
                  "--format csv and json show every vertex"});
@@ -95,8 +94,8 @@ Status run_decode(const DecodeFlags& flags) {
   Output output = flags.output ? Output(*flags.output, guard) : Output(print);
   const ExportSink sink = output.sink();
   switch (format) {
-    case DecodeFormat::json: export_json(meshes, sink); break;
-    case DecodeFormat::csv: export_csv(meshes, sink); break;
+    case DecodeFormat::json: asset::write_records_json(meshes, sink); break;
+    case DecodeFormat::csv: asset::write_records_csv(meshes, sink); break;
     case DecodeFormat::faces: decode_faces(meshes, sink); break;
     case DecodeFormat::raw: decode_raw(meshes, sink); break;
     case DecodeFormat::obj: decode_model(flags, meshes, asset::Format::obj, output); break;

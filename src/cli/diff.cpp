@@ -9,8 +9,8 @@
 #include "cli/options/number_flag.h"
 #include "cli/reports/diff_views.h"
 #include "core/atomic_file.h"
-#include "diff/diff_image.h"
 #include "diff/diff_sides.h"
+#include "diff/surface_diff.h"
 
 namespace mesher {
 namespace {

@@ -109,7 +109,7 @@ Status run_render(const RenderFlags& flags) {
   for (int frame = 0; frame < flags.options.frames; ++frame) {
     check_output(frame_file(flags, frame), {flags.path}, flags.input);
   }
-  const RenderScene scene = scene_of(meshes);
+  const RenderScene scene = render_scene_of(meshes);
   std::vector<std::string> files;
   const auto save = [&](int frame, const Image& picture) {
     files.push_back(frame_file(flags, frame).string());

@@ -44,6 +44,11 @@ inline ByteSpan bytes_of(std::string_view text) {
 inline std::string_view chars_of(ByteSpan bytes) {
   return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
 }
+/// The bytes of numbers, or of records that hold only numbers.
+template <class Range>
+ByteSpan bytes_in(const Range& items) {
+  return {reinterpret_cast<const uint8_t*>(std::data(items)), std::size(items) * sizeof(*std::data(items))};
+}
 
 /// Reads a little-endian number at any alignment. The caller has checked the bounds.
 template <class T>

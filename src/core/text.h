@@ -35,6 +35,9 @@ std::string counted(uint64_t number, std::string_view noun);
 /// "812 B", "3.4 MB".
 std::string size_text(uint64_t bytes);
 
+/// Any bytes in the standard alphabet of base 64, padded with "=".
+std::string base64(std::string_view bytes);
+
 /// The length of the UTF-8 sequence that `text` starts with, or 0 if it is not valid.
 size_t utf8_length(std::string_view text);
 

@@ -41,7 +41,7 @@ Box cells_reached(const Surface& surface, ChunkPos chunk) {
   if (info.overhang == 0) return chunk_box(chunk, info.chunk_size);
   const FacetCutter cutter = info.cutter(chunk);
   Box cells;
-  for (const Patch& patch : surface.patches(chunk)) cells = hull(cells, cutter.cells_of(patch));
+  for (const DrawnQuad& quad : surface.quads(chunk)) cells = hull(cells, cutter.cells_of(quad));
   return cells;
 }
 
@@ -69,7 +69,7 @@ std::vector<CompareTile> plan_tiles(const std::array<const Surface*, 2>& sides,
   return plan;
 }
 
-/// Appends the row of a facet, from that of its patch.
+/// Appends the row of a facet, from that of its quad.
 void append_facet_details(const double* row, std::span<const Detail> wanted,
                           const std::array<VertexWeights, 4>& weights, std::vector<double>& rows) {
   for (const Detail& detail : wanted) {
@@ -99,13 +99,13 @@ TileSide read_side(const Surface& surface, std::span<const Detail> wanted, size_
     const FacetCutter cutter = surface.info().cutter(chunk);
     std::vector<double> rows;
     size_t row = 0;
-    for (const Patch& patch : surface.detailed_patches(chunk, wanted, rows)) {
+    for (const DrawnQuad& quad : surface.detailed_quads(chunk, wanted, rows)) {
       const size_t first = side.facets.size();
-      cutter.cut(patch, cells, side.facets);
+      cutter.cut(quad, cells, side.facets);
       for (size_t i = first; i < side.facets.size(); ++i) {
         Facet& facet = side.facets[i];
         if (any_varies || i == first) {
-          const auto weights = any_varies ? cutter.weights_of(patch, facet) : std::array<VertexWeights, 4>();
+          const auto weights = any_varies ? cutter.weights_of(quad, facet) : std::array<VertexWeights, 4>();
           append_facet_details(rows.data() + row, wanted, weights, side.details);
         }
         facet.details = (side.details.size() - row_width) / std::max<size_t>(row_width, 1);

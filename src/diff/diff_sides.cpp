@@ -3,7 +3,6 @@
 #include "bake/bake.h"
 #include "bake/recipe/layout_rules.h"
 #include "layout/default_layout.h"
-#include "surface/read_patches.h"
 
 namespace mesher {
 

@@ -2,6 +2,11 @@
 
 #include "diff/patterns.h"
 
+// The work of `mesher diff`. "diff_sides.h" opens the two paths, and "diff_scope.h" decides what both have to
+// compare. "compare.h" pairs their facets, a tile of space at a time. This header sums the pairs up, with the
+// "patterns.h" that hint at a cause, and draws them. "record_diff.h" compares stored bits instead, for
+// --bits.
+
 namespace mesher {
 
 /// The differences in one tile of space.
@@ -39,5 +44,9 @@ struct DiffOptions {
 
 /// Compares all that both sides have.
 SurfaceDiff diff_surfaces(const Surface& a, const Surface& b, const DiffOptions& options);
+
+/// A PNG of the differences that `diff` found, in colour on the grey surface around them, seen from two
+/// opposite corners. Where they lie too far apart for one picture, it shows the largest cluster.
+Bytes draw_differences(const Surface& a, const Surface& b, const SurfaceDiff& diff);
 
 }  // namespace mesher

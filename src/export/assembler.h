@@ -19,13 +19,17 @@ struct ModelTotals {
 /// can share one texture.
 class Assembler {
  public:
-  Assembler(const Coats& coats, const BlockTable& blocks, int max_texture, Writer& writer,
+  Assembler(const Appearances& appearances, const BlockTable& blocks, int max_texture, Writer& writer,
             ModelTotals& totals)
-      : coats_(coats), max_texture_(max_texture), writer_(writer), totals_(totals), textures_(blocks) {}
+      : appearances_(appearances),
+        max_texture_(max_texture),
+        writer_(writer),
+        totals_(totals),
+        textures_(blocks) {}
 
   /// `part` has its name and corner, and no primitives yet.
   void add(size_t model, Part part, std::vector<RoughMesh> meshes);
-  /// Packs and writes the textures of the waiting tiles, and then the tiles.
+  /// Arranges and writes the textures of the waiting tiles, and then the tiles.
   void flush();
 
  private:
@@ -37,7 +41,7 @@ class Assembler {
 
   void write(const Waiting& tile);
 
-  const Coats& coats_;
+  const Appearances& appearances_;
   int max_texture_;
   Writer& writer_;
   ModelTotals& totals_;

@@ -4,7 +4,7 @@
 
 namespace mesher::asset {
 
-std::vector<Instance> Scene::instances_at(size_t frame) const {
+std::vector<Instance> SceneGraph::instances_at(size_t frame) const {
   std::vector<Instance> instances;
   std::vector<GridTransform> to_world;
   for (const Node& node : nodes) {
@@ -14,8 +14,8 @@ std::vector<Instance> Scene::instances_at(size_t frame) const {
   return instances;
 }
 
-Scene Scene::still(size_t frame) const {
-  Scene scene{.has_objects = has_objects};
+SceneGraph SceneGraph::still(size_t frame) const {
+  SceneGraph scene{.has_objects = has_objects};
   for (const Instance& instance : instances_at(frame)) {
     scene.nodes.push_back({.name = instance.name, .model = instance.model, .poses = {instance.to_world}});
   }

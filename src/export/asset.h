@@ -91,14 +91,14 @@ struct Instance {
   GridTransform to_world;
 };
 
-struct Scene {
+struct SceneGraph {
   std::vector<Node> nodes;  ///< Without any, each part stands alone under its own name.
   size_t frame_count = 1;
   bool has_objects = false;  ///< Whether models lie in spaces of their own, and not in the world's.
 
   std::vector<Instance> instances_at(size_t frame) const;
   /// The instances of one frame, as a scene that does not move.
-  Scene still(size_t frame) const;
+  SceneGraph still(size_t frame) const;
 };
 
 /// Where the world lies in the file: a point becomes `turned(point - origin) * scale`.

@@ -29,16 +29,16 @@ class Exporter {
         input_(input, options.input, options.scene),
         takes_textures_(options.format != Format::stl && options.coloring == Coloring::texture &&
                         is_textured(input_.info())),
-        coats_(options.format == Format::stl ? Coloring::none
-               : takes_textures_             ? Coloring::vertex
-                                             : options.coloring,
-               input_.materials()),
+        appearances_(options.format == Format::stl ? Coloring::none
+                     : takes_textures_             ? Coloring::vertex
+                                                   : options.coloring,
+                     input_.materials()),
         report_{.input = input, .format = options.format, .frames = input_.scene().frame_count} {}
 
   ExportReport run(const Path& output) {
     for (size_t model = 0; model < input_.model_count(); ++model) read(model);
     place();
-    const Scene& scene = input_.scene();
+    const SceneGraph& scene = input_.scene();
     report_.instances = scene.instances_at(0).size();
     if (scene.frame_count == 1 || is_gltf(options_.format)) {
       write(scene, output);
@@ -47,7 +47,7 @@ class Exporter {
         write(scene.still(frame), numbered(output, frame));
     }
     warn(input_.warnings());
-    warn(wild_patch_warnings(wild_));
+    warn(wild_quad_warnings(wild_));
     return std::move(report_);
   }
 
@@ -64,15 +64,15 @@ class Exporter {
   void read(size_t model) {
     FaceStore faces(file_);
     const auto on_share = [&](double share) { tell_progress(0, (model + share) / input_.model_count()); };
-    input_.open(model, has_shading(coats_.coloring()),
+    input_.open(model, has_shading(appearances_.coloring()),
                 [&](const Surface& surface, const std::optional<Box>& box) {
-                  wild_ += read_faces(surface, {box, takes_textures_, on_share}, coats_, faces);
+                  wild_ += read_faces(surface, {box, takes_textures_, on_share}, appearances_, faces);
                 });
-    const SpaceEdits edits{options_.is_watertight && coats_.clear_solid_count() != 0, options_.drops_hidden,
-                           input_.is_walled()};
+    const SpaceEdits edits{options_.is_watertight && appearances_.clear_solid_count() != 0,
+                           options_.drops_hidden, input_.is_walled()};
     if (edits.closes_glass || edits.drops_hidden) {
       FaceStore edited(file_);
-      report_.hidden += edit_by_spaces(faces, coats_, edits, edited);
+      report_.hidden += edit_by_spaces(faces, appearances_, edits, edited);
       faces = std::move(edited);
     }
     report_.faces += faces.unit_count();
@@ -120,11 +120,11 @@ class Exporter {
            fmt::format("{}_{:0{}}{}", output.stem().string(), frame, digits, output.extension().string());
   }
 
-  void write(const Scene& scene, const Path& path) {
+  void write(const SceneGraph& scene, const Path& path) {
     Output output(path, observer_.guard);
     const std::unique_ptr<Writer> writer = make_writer(
         {options_.format, placement_, scene, options_.frames_a_second, options_.is_compressed}, output);
-    Assembler assembler(coats_, *input_.info().blocks, options_.max_texture, *writer, report_.totals);
+    Assembler assembler(appearances_, *input_.info().blocks, options_.max_texture, *writer, report_.totals);
     std::set<size_t> shown;
     for (const Node& node : scene.nodes) {
       if (node.model) shown.insert(*node.model);
@@ -157,21 +157,21 @@ class Exporter {
     if (tiles.count() > 1) part.name += fmt::format("_{}", tile);
 
     TileMeshOptions options{options_.is_watertight, options_.texels};
-    if (coats_.coloring() == Coloring::texture) {
+    if (appearances_.coloring() == Coloring::texture) {
       const FaceStore& store = models_[model];
       const glm::i64vec3 corner = glm::floor(store.bounds().low);
       options.grid = {
           .step = (options_.max_texture - 2 * chart_padding) / (store.has_gradients() ? options_.texels : 1),
           .phase = faces.base - BlockPos{corner.x, corner.y, corner.z}};
     }
-    assembler.add(model, std::move(part), mesh_tile(std::move(faces), tile, coats_, options));
+    assembler.add(model, std::move(part), mesh_tile(std::move(faces), tile, appearances_, options));
   }
 
   const ExportOptions& options_;
   const ExportObserver& observer_;
   SceneInput input_;
   bool takes_textures_;
-  Coats coats_;
+  Appearances appearances_;
   TemporaryFile file_;
   std::vector<FaceStore> models_;
   uint64_t wild_ = 0;

@@ -11,6 +11,10 @@
 //     surface ─▶ unit faces ─▶ spaces ─▶ tiles ─▶ regions ─▶ triangles ─▶ charts ─▶ pages ─▶ writer
 //                on the disk   (glass,            └──── one tile at a time, in memory ────┘
 //                              hidden)
+//
+// The steps up to triangles are in geometry/, and "tile_mesh.h" runs them for a tile. "assembler.h" arranges
+// its "charts.h" on pages, and hands the parts of "asset.h" to a writer of formats/. "decode.h" shares those
+// writers.
 
 namespace mesher::asset {
 

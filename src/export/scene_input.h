@@ -19,7 +19,7 @@ class SceneInput {
  public:
   SceneInput(Path path, InputOptions options, SceneChoice choice);
 
-  const Scene& scene() const { return scene_; }
+  const SceneGraph& scene() const { return scene_; }
   size_t model_count() const { return models_.size(); }
   const std::string& model_name(size_t model) const { return models_[model].name; }
 
@@ -51,7 +51,7 @@ class SceneInput {
   Path path_;
   InputOptions options_;
   SurfaceInput input_;
-  Scene scene_;
+  SceneGraph scene_;
   std::vector<Model> models_;
   std::map<size_t, size_t> model_numbers_;  ///< By `Model::of_objects`.
   std::vector<Warning> warnings_;

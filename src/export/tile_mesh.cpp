@@ -1,6 +1,8 @@
 #include "export/tile_mesh.h"
 
-#include "export/atlas/islands.h"
+#include <climits>
+
+#include "export/charts.h"
 #include "export/geometry/region_mesh.h"
 #include "layout/draw.h"
 #include "surface/in_order.h"
@@ -8,47 +10,98 @@
 namespace mesher::asset {
 namespace {
 
+/// Triangles that share a chart.
+struct Island {
+  std::span<const Triangle> triangles;
+  Window window;
+};
+
+/// The cells that an island costs beyond its window: for its padding, and the vertices along its cuts.
+int64_t cost_of(const Window& window) {
+  constexpr int64_t cuts = 16;
+  return int64_t{window.size(0) + 1} * (window.size(1) + 1) + cuts;
+}
+
+/// Appends the islands of some triangles, and returns their cost.
+int64_t split_islands(std::span<Triangle> triangles, std::span<const OutlinePoint> points,
+                      std::vector<Island>& islands) {
+  Window window{{INT_MAX, INT_MAX}, {INT_MIN, INT_MIN}};
+  int64_t twice_area = 0;
+  for (const Triangle& triangle : triangles) {
+    for (const uint32_t index : triangle) {
+      const OutlinePoint& point = points[index];
+      window.low = {std::min(window.low[0], point.u), std::min(window.low[1], point.v)};
+      window.end = {std::max(window.end[0], point.u), std::max(window.end[1], point.v)};
+    }
+    twice_area += turn_of(triangle, points);
+  }
+  const int64_t cost = cost_of(window);
+  const size_t before = islands.size();
+  const bool is_worth_trying = triangles.size() > 1 && cost > twice_area + 2 * cost_of({});
+  if (is_worth_trying) {
+    const auto along = window.size(0) > window.size(1) ? &OutlinePoint::u : &OutlinePoint::v;
+    const auto centre = [&](const Triangle& t) {
+      return std::pair(points[t[0]].*along + points[t[1]].*along + points[t[2]].*along, t);
+    };
+    std::ranges::sort(triangles, {}, centre);
+    const size_t half = triangles.size() / 2;
+    const int64_t first_cost = split_islands(triangles.first(half), points, islands);
+    const int64_t split_cost = first_cost + split_islands(triangles.subspan(half), points, islands);
+    if (split_cost < cost) return split_cost;
+  }
+  islands.resize(before);
+  islands.push_back({triangles, window});
+  return cost;
+}
+
+/// Reorders the triangles of a region into islands. Most regions are one. A ring or a winding strip would
+/// leave most of one chart empty, so it is several.
+void find_islands(RegionMesh& mesh, std::vector<Island>& islands) {
+  islands.clear();
+  split_islands(mesh.triangles, mesh.points, islands);
+}
+
 class RoughMesher {
  public:
-  RoughMesher(const Coats& coats, int texels) : coats_(coats), texels_(texels) {}
+  RoughMesher(const Appearances& appearances, int texels) : appearances_(appearances), texels_(texels) {}
 
   RoughMesh mesh;
 
   void add_region(const FlatRegion& region, const CornerSet* corners) {
-    flat_.cover(region, coats_, corners);
+    flat_.cover(region, appearances_, corners);
     numbers_.assign(flat_.points.size(), unnumbered);
     const UnitFace& first = region.first();
     const Run& start = region.runs.front();
-    if (coats_.coloring() != Coloring::texture) {
+    if (appearances_.coloring() != Coloring::texture) {
       // A region reaches beyond its first face only along sides on which the shading is even.
       add_triangles(region, flat_.triangles, 0, [&](int u, int v, Vertex& vertex) {
         const int far_u = u > start.u ? 1 : 0;
         vertex.color = vertex_color(first, v > start.v ? 3 - far_u : far_u);
-        vertex.uv =
-            coats_[first.coat].uvs.at(static_cast<float>(u - start.u), static_cast<float>(v - start.v));
+        vertex.uv = appearances_[first.appearance].uvs.at(static_cast<float>(u - start.u),
+                                                          static_cast<float>(v - start.v));
       });
       return;
     }
-    if (is_plain(region, coats_)) {
+    if (is_plain(region, appearances_)) {
       islands_ = {{flat_.triangles, {{start.u, start.v}, {start.u + 1, start.v + 1}}}};
     } else {
       find_islands(flat_, islands_);
     }
     for (const Island& island : islands_) {
-      auto [chart, map] = paint_chart(region, island.window, coats_, texels_);
+      auto [chart, map] = paint_chart(region, island.window, appearances_, texels_);
       add_triangles(region, island.triangles, mesh.charts.add(std::move(chart)),
                     [to_chart = map](int u, int v, Vertex& vertex) { vertex.uv = to_chart(u, v); });
     }
   }
 
   void add_loose(const LooseQuad& quad) {
-    RoughMesh::Piece piece{coats_[quad.place.coat].material, 0, quad.is_triangle ? 3U : 4U,
+    RoughMesh::Piece piece{appearances_[quad.place.appearance].material, 0, quad.is_triangle ? 3U : 4U,
                            quad.is_triangle ? 3U : 6U};
     std::array<glm::vec2, 4> uvs = quad.uvs;
-    if (coats_.coloring() == Coloring::texture) {
+    if (appearances_.coloring() == Coloring::texture) {
       // It is painted as a unit face would be, with its vertices for corners.
       const Run run{0, 0, 1};
-      auto [chart, map] = paint_chart({{&run, 1}, &quad.place}, {{0, 0}, {1, 1}}, coats_, texels_);
+      auto [chart, map] = paint_chart({{&run, 1}, &quad.place}, {{0, 0}, {1, 1}}, appearances_, texels_);
       piece.chart = mesh.charts.add(std::move(chart));
       for (int i = 0; i < 4; ++i) uvs[i] = map(corner_u(i), corner_v(i));
     }
@@ -65,9 +118,9 @@ class RoughMesher {
   static constexpr uint32_t unnumbered = UINT32_MAX;
 
   VertexColor vertex_color(const UnitFace& face, int corner) const {
-    if (coats_.coloring() != Coloring::vertex) return Vertex{}.color;
+    if (appearances_.coloring() != Coloring::vertex) return Vertex{}.color;
     const auto [red, green, blue] = face.corners[corner];
-    return vertex_color_of(color_floats(coats_[face.coat].look.color) *
+    return vertex_color_of(color_floats(appearances_[face.appearance].look.color) *
                            color_floats({red, green, blue, 255}));
   }
 
@@ -76,7 +129,7 @@ class RoughMesher {
   void add_triangles(const FlatRegion& region, std::span<const Triangle> triangles, uint32_t chart,
                      const Dress& dress) {
     const Face face = region.first().face;
-    RoughMesh::Piece piece{coats_[region.first().coat].material, chart, 0,
+    RoughMesh::Piece piece{appearances_[region.first().appearance].material, chart, 0,
                            static_cast<uint32_t>(3 * triangles.size())};
     for (Triangle triangle : triangles) {
       if (!winds_forward(face)) std::swap(triangle[1], triangle[2]);
@@ -97,7 +150,7 @@ class RoughMesher {
     mesh.pieces.push_back(piece);
   }
 
-  const Coats& coats_;
+  const Appearances& appearances_;
   int texels_;
   RegionMesh flat_;
   std::vector<Island> islands_;
@@ -106,13 +159,14 @@ class RoughMesher {
 
 }  // namespace
 
-std::vector<RoughMesh> mesh_tile(Faces faces, uint32_t tile, const Coats& coats,
+std::vector<RoughMesh> mesh_tile(Faces faces, uint32_t tile, const Appearances& appearances,
                                  const TileMeshOptions& options) {
   std::vector<Regions> directions;
   CornerSet corners;
   const auto find_regions = [&](size_t index) {
-    std::pair<Regions, CornerSet> found(Regions(faces.units, cube_faces[index], coats, options.grid), {});
-    if (options.is_watertight) found.second.add(found.first, coats);
+    std::pair<Regions, CornerSet> found(Regions(faces.units, cube_faces[index], appearances, options.grid),
+                                        {});
+    if (options.is_watertight) found.second.add(found.first, appearances);
     return found;
   };
   map_in_order(cube_faces.size(), find_regions, [&](std::pair<Regions, CornerSet>& found) {
@@ -122,7 +176,7 @@ std::vector<RoughMesh> mesh_tile(Faces faces, uint32_t tile, const Coats& coats,
   faces.units = std::vector<UnitFace>();
 
   const auto make_mesh = [&](size_t index) {
-    RoughMesher mesher(coats, options.texels);
+    RoughMesher mesher(appearances, options.texels);
     if (index == directions.size()) {
       for (const LooseQuad& quad : faces.loose) mesher.add_loose(quad);
       return std::move(mesher.mesh);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "export/atlas/charts.h"
+#include "export/charts.h"
 #include "export/geometry/regions.h"
 
 namespace mesher::asset {
 
-/// Triangles whose texture is not packed yet.
+/// Triangles whose charts have no place on a page yet.
 struct RoughMesh {
   /// Vertices and triangles of one material and chart. Its UVs are in texels of that chart, if it has one.
   struct Piece {
@@ -27,7 +27,7 @@ struct TileMeshOptions {
 
 /// The triangles of the faces of one tile, as a mesh for each direction and one for the loose quads. The
 /// faces of other tiles only tell where the seams need vertices.
-std::vector<RoughMesh> mesh_tile(Faces faces, uint32_t tile, const Coats& coats,
+std::vector<RoughMesh> mesh_tile(Faces faces, uint32_t tile, const Appearances& appearances,
                                  const TileMeshOptions& options);
 
 }  // namespace mesher::asset

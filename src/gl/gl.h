@@ -1,13 +1,14 @@
 #pragma once
 
-// For the sources of this folder only: no public header includes it.
-
 #include <span>
 #include <string>
 #include <utility>
 
 #include "core/bytes.h"
 #include "gl/gl_functions.h"
+
+// OpenGL for `render` and for running shaders. It is loaded at run time, so that all else works without it:
+// "context.h" is what each system must supply, and "gl_functions.h" lists the functions that are looked up.
 
 namespace mesher {
 
@@ -46,11 +47,6 @@ class GlObject {
   GLuint id_ = 0;
   Deleter deleter_ = nullptr;
 };
-
-template <class Range>
-ByteSpan bytes_in(const Range& items) {
-  return {reinterpret_cast<const uint8_t*>(std::data(items)), std::size(items) * sizeof(*std::data(items))};
-}
 
 /// A buffer of `size` bytes that are not set.
 GlObject make_buffer(size_t size);

@@ -2,16 +2,18 @@
 
 #include <fmt/format.h>
 
+#include <climits>
 #include <cmath>
 
 #include "core/error.h"
 #include "core/text.h"
+#include "image/arrangement.h"
 
 namespace mesher {
 namespace {
 
 /// Enough for two levels of mipmaps.
-constexpr int packed_padding = 4;
+constexpr int row_padding = 4;
 /// A grid is mostly empty, so its textures are scaled down before it grows beyond this.
 constexpr int roomiest_grid = 8192;
 
@@ -50,33 +52,28 @@ Image cropped(const Image& image, const PixelRect& part) {
 }
 
 AtlasImage pack_atlas(const TextureSet& textures, const std::set<uint32_t>& numbers) {
-  std::vector<std::pair<uint32_t, const Image*>> tallest_first;
-  const auto padded = [](int side) { return side + 2 * packed_padding; };
+  std::vector<uint32_t> shown;
+  std::vector<PixelSize> sizes;
   double area = 0;
   int width = 1;
-  for (const uint32_t number : numbers) {
-    const Texture* texture = textures.find(number);
+  // Backwards, so that textures of one size lie in the order of their numbers.
+  for (auto number = numbers.rbegin(); number != numbers.rend(); ++number) {
+    const Texture* texture = textures.find(*number);
     if (texture == nullptr) continue;
-    tallest_first.emplace_back(number, &texture->image);
-    area += padded(texture->image.width) * padded(texture->image.height);
-    width = std::max(width, padded(texture->image.width));
+    shown.push_back(*number);
+    sizes.push_back({texture->image.width + 2 * row_padding, texture->image.height + 2 * row_padding});
+    area += sizes.back().width * sizes.back().height;
+    width = std::max(width, sizes.back().width);
   }
-  std::ranges::stable_sort(tallest_first, std::greater<>(),
-                           [](const auto& item) { return item.second->height; });
   width = static_cast<int>(std::bit_ceil<unsigned>(std::max(width, static_cast<int>(std::sqrt(area)))));
 
-  AtlasImage atlas = {.padding = packed_padding};
-  PixelRect shelf;  // Its width is what has been filled.
-  for (const auto& [number, image] : tallest_first) {
-    if (shelf.width + padded(image->width) > width) shelf = {.y = shelf.y + shelf.height};
-    atlas.places[number] = {shelf.width + packed_padding, shelf.y + packed_padding, image->width,
-                            image->height};
-    shelf.width += padded(image->width);
-    shelf.height = std::max(shelf.height, padded(image->height));
+  const auto [spots, pages] = arrange_rectangles(sizes, INT_MAX, width);
+  AtlasImage atlas = {empty_image(width, pages.empty() ? 1 : pages[0].height), row_padding};
+  for (size_t i = 0; i < shown.size(); ++i) {
+    const Image& image = textures.find(shown[i])->image;
+    atlas.places[shown[i]] = {spots[i].x + row_padding, spots[i].y + row_padding, image.width, image.height};
+    paint(image, atlas.places[shown[i]], row_padding, atlas.image);
   }
-  atlas.image = empty_image(width, std::max(shelf.y + shelf.height, 1));
-  for (const auto& [number, image] : tallest_first)
-    paint(*image, atlas.places[number], packed_padding, atlas.image);
   return atlas;
 }
 

@@ -2,6 +2,10 @@
 
 #include "core/bytes.h"
 
+// An `Image` is read and written by "png.h". A `TextureSet` numbers a world's images, and "atlas.h" joins
+// them into one. "arrangement.h" finds places for rectangles, both in such an atlas and on the pages that an
+// export paints.
+
 namespace mesher {
 
 /// A picture in sRGB with straight alpha.

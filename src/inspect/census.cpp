@@ -1,5 +1,4 @@
-#include "inspect/census.h"
-
+#include "inspect/inspect.h"
 #include "surface/in_order.h"
 #include "world/damage_log.h"
 

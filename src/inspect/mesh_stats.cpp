@@ -1,8 +1,6 @@
-#include "inspect/mesh_stats.h"
-
+#include "inspect/inspect.h"
 #include "surface/in_order.h"
-#include "surface/read_patches.h"
-#include "surface/surface.h"
+#include "surface/read_quads.h"
 
 namespace mesher {
 namespace {
@@ -21,11 +19,11 @@ FieldUse measure_field(const Field& field, const RecordList& records) {
   return use;
 }
 
-void count_quad(const Patch& patch, MeshStats& stats) {
-  ++stats.ranges[range_of(patch.pass, patch.face)];
+void count_quad(const DrawnQuad& quad, MeshStats& stats) {
+  ++stats.ranges[range_of(quad.pass, quad.face)];
   // The garbage of a wrong dump could otherwise make the map as large as the dump.
-  if (patch.block < block_id_count) ++stats.block_quads[patch.block];
-  for (const ShadeValues& corner : patch.shades) {
+  if (quad.block < block_id_count) ++stats.block_quads[quad.block];
+  for (const ShadeValues& corner : quad.shades) {
     for (int channel = 0; channel < shade_count; ++channel) {
       const float level = std::round(corner[channel]);
       if (level >= 0 && level <= static_cast<float>(highest_shade[channel])) {
@@ -56,15 +54,15 @@ MeshStats measure_mesh(const MeshFiles& meshes, const ChunkMesh& mesh, const Fac
                   .buckets = commands_in(mesh).size()};
   if (mesh.header) stats.filter = mesh.header->filter;
   uint32_t next_quad = 0;
-  for (const Patch& patch : read_patches(mesh, meshes.layout, meshes.blocks)) {
-    const Box cells = cutter.cells_of(patch);
+  for (const DrawnQuad& quad : read_quads(mesh, meshes.layout, meshes.blocks)) {
+    const Box cells = cutter.cells_of(quad);
     stats.bounds = hull(stats.bounds, cells);
-    if (cutter.is_whole(patch)) {
+    if (cutter.is_whole(quad)) {
       ++stats.whole_quads;
       stats.faces += volume(cells.size());
     }
     // Two loose triangles count as the one quad that they should be.
-    if (std::exchange(next_quad, patch.quad + 1) == patch.quad) count_quad(patch, stats);
+    if (std::exchange(next_quad, quad.number + 1) == quad.number) count_quad(quad, stats);
   }
   if (!has_positions(meshes.layout)) take_header_geometry(mesh, stats);
   const RecordList records(mesh, meshes.layout);

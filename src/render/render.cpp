@@ -2,15 +2,142 @@
 
 #include <fmt/format.h>
 
+#include "codegen/glsl.h"
+#include "core/error.h"
+#include "core/text.h"
+#include "gl/gl.h"
 #include "layout/unpacker.h"
 #include "render/camera.h"
-#include "render/fragment_lists.h"
+#include "render/gpu_pool.h"
 #include "render/gpu_textures.h"
-#include "render/render_programs.h"
-#include "surface/textured.h"
+#include "render/shader_text.h"
+#include "surface/layout_traits.h"
 
 namespace mesher {
 namespace {
+
+/// For each sample, a linked list of the translucent surfaces in front of it, so that all of them can be
+/// blended in order without sorting any quads. shaders/fragments.glsl is the other half.
+class FragmentLists {
+ public:
+  static constexpr int nodes_in_row = 4096;
+
+  /// The size is in samples.
+  FragmentLists(int width, int height);
+
+  void clear() const;
+
+  /// Makes room for this many fragments. Returns whether there was too little, so that some were dropped.
+  bool grow_to(uint64_t fragments);
+
+ private:
+  GlObject heads_, nodes_;
+  int64_t rows_ = 0;
+};
+
+FragmentLists::FragmentLists(int width, int height) : heads_(make_texture(width, height, GL_R32UI)) {
+  glBindImageTexture(0, heads_.id(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI);
+  // Most pictures fit at once, and the largest start with no more than they may need.
+  constexpr uint64_t most_at_first = 1 << 22;
+  grow_to(std::min(static_cast<uint64_t>(width) * height / 2, most_at_first));
+}
+
+void FragmentLists::clear() const {
+  glMemoryBarrier(GL_TEXTURE_UPDATE_BARRIER_BIT);
+  glClearTexImage(heads_.id(), 0, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+}
+
+bool FragmentLists::grow_to(uint64_t fragments) {
+  // Node 0 ends a list.
+  const auto needed = static_cast<int64_t>(fragments / nodes_in_row + 1);
+  if (needed <= rows_) return false;
+  const int64_t limit = gl_limit(GL_MAX_TEXTURE_SIZE);
+  if (needed > limit) {
+    throw Error("--size",
+                fmt::format("the picture has {} translucent samples, but {} holds {}", with_commas(fragments),
+                            gl_device(), with_commas(limit * nodes_in_row)),
+                "ask for a smaller picture, or for --supersample 1");
+  }
+  rows_ = std::min(needed + needed / 8, limit);
+  nodes_ = {};
+  nodes_ = make_texture(nodes_in_row, static_cast<int>(rows_), GL_RGBA32UI);
+  glBindImageTexture(1, nodes_.id(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_RGBA32UI);
+  check_gl("make room for translucent surfaces");
+  return true;
+}
+
+constexpr uint32_t measure_group = 256;  ///< The quads that one work group measures.
+
+/// The shaders in shaders/, built around a layout's generated unpacker.
+struct RenderPrograms {
+  GlObject measure;  ///< Finds the box of each new bucket.
+  GlObject cull;     ///< Sets the instance counts of a batch.
+  GlObject quads;
+  GlObject translucent_quads;  ///< Lists fragments instead of drawing them. Only where there can be any.
+  GlObject compose;            ///< Joins the background, the surfaces and a pixel's samples.
+};
+
+/// The start of every shader.
+std::string constants(const RenderScene& scene, const RenderOptions& options, const GpuPool& pool,
+                      const Palette& palette) {
+  std::string text = "#version 450\n" + scene_constants(scene, palette);
+  const auto define = [&](std::string_view name, const auto& value) {
+    text += fmt::format("#define {} {}\n", name, value);
+  };
+  define(fmt::format("MODE_{}", render_mode_names[static_cast<size_t>(options.mode)]), "");
+  define("TEXELS_IN_ROW", GpuTextures::texels_in_row);
+  define("TEXELS_UNIT", GpuTextures::texture_unit);
+  define("NODES_IN_ROW", FragmentLists::nodes_in_row);
+  define("SPRITES_BINDING", static_cast<int>(PoolBinding::sprites));
+  define("NIGHT", options.time == DayTime::night);
+  define("CUT", options.cut.has_value());
+  define("SUPERSAMPLING", options.supersampling);
+  define("SLOT_QUADS", fmt::format("{}u", pool.slot_quads()));
+  define("MEASURE_GROUP", measure_group);
+  define("SLOTS_BINDING", static_cast<int>(PoolBinding::slots));
+  define("SLOTS_ACCESS", "readonly");
+  define("COMMANDS_BINDING", static_cast<int>(PoolBinding::commands));
+  define("COUNTERS_BINDING", static_cast<int>(PoolBinding::counters));
+  define("PAINTS_BINDING", static_cast<int>(PoolBinding::paints));
+  return text + render_shader("frame.glsl") + render_shader("common.glsl");
+}
+
+bool has_translucent_quads(const RenderScene& scene) {
+  return !scene.has_ranges || std::ranges::any_of(scene.chunks, [](const RenderChunk& chunk) {
+    const auto first = chunk.quads.begin() + range_of(Pass::translucent, Face::neg_x);
+    return std::any_of(first, chunk.quads.end(), [](uint32_t quads) { return quads > 0; });
+  });
+}
+
+RenderPrograms build_render_programs(const RenderScene& scene, const RenderOptions& options,
+                                     const GpuPool& pool, const Palette& palette) {
+  const std::string head = constants(scene, options, pool, palette);
+  const std::string with_pool = head + glsl_unpacker(scene.layout, GlslForm::std430) +
+                                render_shader("pool.glsl") + render_shader("vertices.glsl");
+  // The unpacker names gl_VertexID, which only vertex shaders have, in a function that these do not call.
+  std::string computing = with_pool;
+  computing.insert(head.size(), "#define gl_VertexID 0\n#undef SLOTS_ACCESS\n#define SLOTS_ACCESS\n");
+  const auto quad_program = [&](const std::string& before_fragment) {
+    const std::string shared =
+        (shows_textures(scene.blocks, scene.layout) ? render_shader("textures.glsl") : "") +
+        render_shader("surface.glsl");
+    return build_program({{GL_VERTEX_SHADER, with_pool + "#define SURFACE out\n" + shared +
+                                                 render_shader("quad.vert") + render_shader("pool.vert")},
+                          {GL_FRAGMENT_SHADER, head + before_fragment + "#define SURFACE in\n" + shared +
+                                                   render_shader("quad.frag") + render_shader("pool.frag")}});
+  };
+  const bool blends = options.mode == RenderMode::shaded && has_translucent_quads(scene);
+  return {
+      .measure = build_program({{GL_COMPUTE_SHADER, computing + render_shader("measure.comp")}}),
+      .cull = build_program({{GL_COMPUTE_SHADER, computing + render_shader("cull.comp")}}),
+      .quads = quad_program(""),
+      .translucent_quads =
+          blends ? quad_program("#define LISTS_FRAGMENTS\n" + render_shader("fragments.glsl")) : GlObject(),
+      .compose = build_program(
+          {{GL_VERTEX_SHADER, head + render_shader("compose.vert")},
+           {GL_FRAGMENT_SHADER, head + render_shader("fragments.glsl") + render_shader("backdrop.glsl") +
+                                    render_shader("compose.frag")}})};
+}
 
 /// Mirrors `Frame` in shaders/frame.glsl.
 struct FrameUniforms {

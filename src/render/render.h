@@ -5,6 +5,11 @@
 #include "image/image.h"
 #include "render/scene.h"
 
+// The work of `mesher render`. A `RenderScene` lists chunks, and "camera.h" frames them. For each frame,
+// "gpu_pool.h" streams the buckets in view into slots of one size, where a compute shader culls them. The
+// files of shaders/ draw them through the layout's generated unpacker, with the macros of "shader_text.h" and
+// with "gpu_textures.h".
+
 namespace mesher {
 
 constexpr int max_picture_side = 8192;

@@ -4,7 +4,7 @@
 
 #include "bake/recipe/mesh_settings.h"
 #include "layout/unpacker.h"
-#include "surface/textured.h"
+#include "surface/layout_traits.h"
 
 namespace mesher {
 namespace {
@@ -60,7 +60,7 @@ RenderChunk chunk_for_scene(const MeshFiles& meshes, const MeshFile& file) {
 
 }  // namespace
 
-RenderScene scene_of(const MeshFiles& meshes) {
+RenderScene render_scene_of(const MeshFiles& meshes) {
   RenderScene scene{.place = meshes.path.string(), .layout = meshes.layout, .blocks = meshes.blocks};
   // A dump need not hold indices.
   if (meshes.are_dumps() && scene.layout.draw == Draw::buckets) scene.layout.draw = Draw::quads;

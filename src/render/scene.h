@@ -25,6 +25,6 @@ struct RenderScene {
 };
 
 /// `meshes` must outlive the scene.
-RenderScene scene_of(const MeshFiles& meshes);
+RenderScene render_scene_of(const MeshFiles& meshes);
 
 }  // namespace mesher

@@ -10,10 +10,44 @@
 #include "layout/unpacker.h"
 #include "layout/vertex_order.h"
 #include "render/camera.h"
-#include "surface/textured.h"
+#include "surface/layout_traits.h"
 #include "voxel/model.h"
 
 namespace mesher {
+namespace {
+
+uint32_t rgba_of(const Block& block) { return std::bit_cast<uint32_t>(block.color); }
+
+/// `key_value` in GLSL.
+std::string key_in_glsl(BlockKey kind, const Layout& layout) {
+  switch (kind) {
+    case BlockKey::block: return "vertex.block";
+    case BlockKey::color: return "packUnorm4x8(vec4(vertex.color.rgb, 0.0))";
+    case BlockKey::texture: return "vertex.texture";
+    case BlockKey::atlas_cell:
+      return fmt::format("atlas_cell(middle_uv, uvec2({}, {}))", layout.atlas->columns, layout.atlas->rows);
+    case BlockKey::entity: return "uint(vertex.entity)";
+  }
+  return "";
+}
+
+}  // namespace
+
+Palette make_palette(const Layout& layout, const BlockTable& blocks) {
+  const std::optional<BlockKey> kind = block_key_of(layout);
+  if (!kind) return {};
+  const auto is_white = [&](BlockId id) { return rgba_of(*blocks.find(id)) == UINT32_MAX; };
+  const bool table_has_colors = !std::ranges::all_of(blocks.ids(), is_white);
+
+  Palette palette{key_in_glsl(*kind, layout)};
+  for (const auto& [key, id] : blocks_by_key(*kind, blocks)) {
+    const Block& block = *blocks.find(id);
+    const bool uncolored = is_white(id) && (!table_has_colors || block == default_block(id));
+    const uint32_t flags = (block.fluid ? Paint::fluid : 0) | (uncolored ? Paint::uncolored : 0);
+    palette.paints.push_back({key, rgba_of(block), block.emission, static_cast<uint32_t>(block.pass), flags});
+  }
+  return palette;
+}
 
 std::span<const EmbeddedFile> render_shaders();
 

@@ -2,10 +2,9 @@
 
 #include <cmath>
 
-#include "layout/expression/analysis.h"
-
 #include "image/texture_set.h"
-#include "surface/textured.h"
+#include "layout/expression/analysis.h"
+#include "surface/layout_traits.h"
 #include "voxel/model.h"
 
 namespace mesher {
@@ -21,7 +20,7 @@ struct DetailGroup {
   bool follows_uv_axes = false;
 };
 
-/// The sources that are missing here are a patch's own, or only tell how the surface is cut into records.
+/// The sources that are missing here are a quad's own, or only tell how the surface is cut into records.
 constexpr std::array<DetailGroup, 16> detail_groups = {{{"texture", Kind::of_block},
                                                         {"color", Kind::of_block},
                                                         {"entity", Kind::of_block},
@@ -149,16 +148,16 @@ void add_image_detail(const BlockTable& blocks, const Layout* layout, std::vecto
   }
 }
 
-void append_details(const Patch& patch, const BlockTable& blocks, std::span<const SourceValues> vertices,
+void append_details(const DrawnQuad& quad, const BlockTable& blocks, std::span<const SourceValues> vertices,
                     std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored) {
   std::array<size_t, 4> own{};
-  for (int vertex = 0; vertex < 4; ++vertex) own[vertex] = nearest_vertex(vertices, patch.positions[vertex]);
+  for (int vertex = 0; vertex < 4; ++vertex) own[vertex] = nearest_vertex(vertices, quad.positions[vertex]);
   for (const Detail& detail : wanted) {
     for (const size_t vertex : std::span(own).first(detail.width())) {
       if (!detail.source && detail.name == image_detail_name) {
-        rows.push_back(blocks.art()->textures->checksum_of(patch.texture));
+        rows.push_back(blocks.art()->textures->checksum_of(quad.texture));
       } else if (detail.raw == nullptr) {
-        rows.push_back(detail.source ? vertices[vertex][*detail.source] : index_of(patch.pass));
+        rows.push_back(detail.source ? vertices[vertex][*detail.source] : index_of(quad.pass));
       } else {
         rows.push_back(stored ? stored_number(*detail.raw, stored(*detail.raw, vertex))
                               : raw_value(detail, vertices, vertex));

@@ -7,24 +7,24 @@
 #include <vector>
 
 #include "layout/layout.h"
-#include "surface/patch.h"
+#include "surface/drawn_quad.h"
 
 namespace mesher {
 
 /// A number that a surface has besides its shape and its `SurfaceChannel`s, such as a texture or a part of a
-/// colour. Only `diff` asks for these, so patches do not carry them.
+/// colour. Only `diff` asks for these, so quads do not carry them.
 struct Detail {
   enum class Kind : uint8_t {
-    of_block,  ///< One for a patch, and it follows from the block.
-    of_quad,   ///< One for a patch.
-    diagonal,  ///< One for a patch, and it follows from the shades.
+    of_block,  ///< One for a quad, and it follows from the block.
+    of_quad,   ///< One for a quad.
+    diagonal,  ///< One for a quad, and it follows from the shades.
     of_vertex,
     tiled,  ///< One for each vertex. Whole numbers do not count, so that merging changes nothing.
   };
 
   std::string name;  ///< As a layout spells it: "color.r".
   std::optional<Source>
-      source;  ///< None for the pass and the image, which are the patch's own, and a raw field.
+      source;  ///< None for the pass and the image, which are the quad's own, and a raw field.
   Kind kind;
   bool follows_uv_axes = false;
   double error = 0;          ///< How far a stored value may be from the true one.
@@ -53,9 +53,9 @@ void add_image_detail(const BlockTable& blocks, const Layout* layout, std::vecto
 /// The bits that a field has at one of a quad's vertices.
 using FieldBits = std::function<uint32_t(const Field& field, size_t vertex)>;
 
-/// Appends a row with the `wanted` details of `patch`. `vertices` are those of its quad. Raw fields come from
+/// Appends a row with the `wanted` details of `quad`. `vertices` are those of its quad. Raw fields come from
 /// `stored`; without that, they are worked out from the vertices, which must then be corners 0 to 3.
-void append_details(const Patch& patch, const BlockTable& blocks, std::span<const SourceValues> vertices,
+void append_details(const DrawnQuad& quad, const BlockTable& blocks, std::span<const SourceValues> vertices,
                     std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored = {});
 
 /// Rounds the `wanted` values as the layout would store them. Those that do not fit stay as they are.

@@ -7,7 +7,7 @@
 
 namespace mesher {
 
-/// A patch that is a rectangle across the axis of its face.
+/// A quad that is a rectangle across the axis of its face.
 struct GridRectangle {
   GridPoint low, high;
   std::array<int, 4> vertex_at;  ///< By corner.
@@ -79,12 +79,12 @@ std::array<Real, 4> weights_at(const GridRectangle& rectangle, Face face, const 
   return weights;
 }
 
-ShadeValues interpolate(const Patch& patch, const std::array<float, 4>& weights) {
+ShadeValues interpolate(const DrawnQuad& quad, const std::array<float, 4>& weights) {
   ShadeValues shades{};
   for (int vertex = 0; vertex < 4; ++vertex) {
     if (weights[vertex] == 0) continue;
     for (int channel = 0; channel < shade_count; ++channel) {
-      shades[channel] += weights[vertex] * patch.shades[vertex][channel];
+      shades[channel] += weights[vertex] * quad.shades[vertex][channel];
     }
   }
   return shades;
@@ -96,41 +96,41 @@ GridPoint grid_point_of(BlockPos local_cell) {
 }
 
 /// Sets the outline and shades of the part of a rectangle over the cell at `base`.
-void take_part(const Patch& patch, const GridRectangle& rectangle, const GridPoint& base, Facet& facet) {
+void take_part(const DrawnQuad& quad, const GridRectangle& rectangle, const GridPoint& base, Facet& facet) {
   const auto& [low, high, vertex_at] = rectangle;
-  const int u = u_axis_of(patch.face);
-  const int v = v_axis_of(patch.face);
+  const int u = u_axis_of(quad.face);
+  const int v = v_axis_of(quad.face);
   for (int corner = 0; corner < 4; ++corner) {
     GridPoint point = low;
     point[u] = std::clamp(base[u] + corner_u(corner) * grid_steps, low[u], high[u]);
     point[v] = std::clamp(base[v] + corner_v(corner) * grid_steps, low[v], high[v]);
     facet.outline[corner] = {point[0] - base[0], point[1] - base[1], point[2] - base[2]};
-    facet.shades[corner] = facet.is_merged ? interpolate(patch, weights_at(rectangle, patch.face, point))
-                                           : patch.shades[vertex_at[corner]];
+    facet.shades[corner] = facet.is_merged ? interpolate(quad, weights_at(rectangle, quad.face, point))
+                                           : quad.shades[vertex_at[corner]];
   }
 }
 
-/// The vertex at a corner of a facet that is a whole patch.
-int vertex_of_corner(const Patch& patch, const Outline& outline, int corner) {
-  const int count = patch.is_triangle ? 3 : 4;
+/// The vertex at a corner of a facet that is a whole quad.
+int vertex_of_corner(const DrawnQuad& quad, const Outline& outline, int corner) {
+  const int count = quad.is_triangle ? 3 : 4;
   const auto first = std::min_element(outline.begin(), outline.begin() + count) - outline.begin();
   return static_cast<int>(first + std::min(corner, count - 1)) % count;
 }
 
-void take_all(const Patch& patch, const Outline& outline, const GridPoint& base, Facet& facet) {
+void take_all(const DrawnQuad& quad, const Outline& outline, const GridPoint& base, Facet& facet) {
   for (int corner = 0; corner < 4; ++corner) {
-    const int vertex = vertex_of_corner(patch, outline, corner);
+    const int vertex = vertex_of_corner(quad, outline, corner);
     for (int axis = 0; axis < 3; ++axis) facet.outline[corner][axis] = outline[vertex][axis] - base[axis];
-    facet.shades[corner] = patch.shades[vertex];
+    facet.shades[corner] = quad.shades[vertex];
   }
 }
 
 }  // namespace
 
-Outline outline_of(const Patch& patch) {
+Outline outline_of(const DrawnQuad& quad) {
   Outline outline;
   for (int vertex = 0; vertex < 4; ++vertex) {
-    const glm::vec3& position = patch.positions[vertex];
+    const glm::vec3& position = quad.positions[vertex];
     outline[vertex] = {to_grid(position.x), to_grid(position.y), to_grid(position.z)};
   }
   return outline;
@@ -159,11 +159,11 @@ struct FacetCutter::Form {
   Box cells;
 };
 
-FacetCutter::Form FacetCutter::form_of(const Patch& patch) const {
-  Form form{.outline = outline_of(patch)};
-  form.rectangle = rectangle_of(form.outline, patch.face);
+FacetCutter::Form FacetCutter::form_of(const DrawnQuad& quad) const {
+  Form form{.outline = outline_of(quad)};
+  form.rectangle = rectangle_of(form.outline, quad.face);
   if (form.rectangle) {
-    const Box local = cells_under(*form.rectangle, patch.face);
+    const Box local = cells_under(*form.rectangle, quad.face);
     form.cells = {chunk_.min + local.min, chunk_.min + local.max};
     if (reach_.contains(form.cells.min) && reach_.contains(form.cells.max)) return form;
     form.rectangle.reset();
@@ -182,57 +182,57 @@ FacetCutter::Form FacetCutter::form_of(const Patch& patch) const {
   return form;
 }
 
-Box FacetCutter::cells_of(const Patch& patch) const { return form_of(patch).cells; }
+Box FacetCutter::cells_of(const DrawnQuad& quad) const { return form_of(quad).cells; }
 
-bool FacetCutter::is_whole(const Patch& patch) const {
-  const std::optional<GridRectangle> rectangle = form_of(patch).rectangle;
+bool FacetCutter::is_whole(const DrawnQuad& quad) const {
+  const std::optional<GridRectangle> rectangle = form_of(quad).rectangle;
   if (!rectangle) return false;
   const auto& [low, high, vertex_at] = *rectangle;
   return (low[0] | low[1] | low[2] | high[0] | high[1] | high[2]) % grid_steps == 0;
 }
 
-std::array<VertexWeights, 4> FacetCutter::weights_of(const Patch& patch, const Facet& facet) const {
-  const Form form = form_of(patch);
+std::array<VertexWeights, 4> FacetCutter::weights_of(const DrawnQuad& quad, const Facet& facet) const {
+  const Form form = form_of(quad);
   const GridPoint base = grid_point_of(facet.cell - chunk_.min);
   std::array<VertexWeights, 4> weights{};
   for (int corner = 0; corner < 4; ++corner) {
     const auto& [x, y, z] = facet.outline[corner];
     if (form.rectangle) {
       weights[corner] =
-          weights_at<double>(*form.rectangle, patch.face, {base[0] + x, base[1] + y, base[2] + z});
+          weights_at<double>(*form.rectangle, quad.face, {base[0] + x, base[1] + y, base[2] + z});
     } else {
-      weights[corner][vertex_of_corner(patch, form.outline, corner)] = 1;
+      weights[corner][vertex_of_corner(quad, form.outline, corner)] = 1;
     }
   }
   return weights;
 }
 
-bool FacetCutter::is_overfull(std::span<const Patch> patches) const {
+bool FacetCutter::is_overfull(std::span<const DrawnQuad> quads) const {
   uint64_t gained = 0;
-  for (const Patch& patch : patches) gained += volume(cells_of(patch).size()) - 1;
+  for (const DrawnQuad& quad : quads) gained += volume(cells_of(quad).size()) - 1;
   return gained > max_faces_per_cell * volume(chunk_.grown(1).size());
 }
 
-void FacetCutter::cut(const Patch& patch, const Box& window, std::vector<Facet>& facets) const {
-  const Form form = form_of(patch);
+void FacetCutter::cut(const DrawnQuad& quad, const Box& window, std::vector<Facet>& facets) const {
+  const Form form = form_of(quad);
   const Box cells = intersection(form.cells, window);
   if (cells.empty()) return;
-  Facet facet{.block = patch.block,
-              .quad = patch.quad,
-              .face = patch.face,
-              .pass = patch.pass,
+  Facet facet{.block = quad.block,
+              .quad = quad.number,
+              .face = quad.face,
+              .pass = quad.pass,
               .is_rectangle = form.rectangle.has_value(),
               .is_merged = form.cells.min != form.cells.max,
-              .is_inward = glm::dot(winding_normal(patch), patch.stated_normal) < 0};
+              .is_inward = glm::dot(winding_normal(quad), quad.stated_normal) < 0};
   for (int64_t x = cells.min.x; x <= cells.max.x; ++x) {
     for (int64_t z = cells.min.z; z <= cells.max.z; ++z) {
       for (int64_t y = cells.min.y; y <= cells.max.y; ++y) {
         facet.cell = {x, y, z};
         const GridPoint base = grid_point_of(facet.cell - chunk_.min);
         if (form.rectangle) {
-          take_part(patch, *form.rectangle, base, facet);
+          take_part(quad, *form.rectangle, base, facet);
         } else {
-          take_all(patch, form.outline, base, facet);
+          take_all(quad, form.outline, base, facet);
         }
         facets.push_back(facet);
       }

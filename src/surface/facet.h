@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "surface/patch.h"
+#include "surface/drawn_quad.h"
 
 namespace mesher {
 
@@ -15,8 +15,8 @@ constexpr uint64_t max_faces_per_cell = 8;
 using GridPoint = std::array<int32_t, 3>;
 using Outline = std::array<GridPoint, 4>;
 
-/// The part of a patch that belongs to one cell. Most are unit faces. A rectangle that looks along an axis is
-/// cut at the cells' borders, and has its corners in the order of `corner_u` and `corner_v`. Any other patch
+/// The part of a quad that belongs to one cell. Most are unit faces. A rectangle that looks along an axis is
+/// cut at the cells' borders, and has its corners in the order of `corner_u` and `corner_v`. Any other quad
 /// stays in one piece, with its corners in the order of its winding, from the lowest.
 struct Facet {
   BlockPos cell;
@@ -28,8 +28,8 @@ struct Facet {
   Face face = Face::none;
   Pass pass = Pass::opaque;
   bool is_rectangle = false;
-  bool is_merged = false;  ///< Whether its patch has other facets.
-  bool is_inward = false;  ///< Whether its patch winds clockwise, seen from where it claims to look.
+  bool is_merged = false;  ///< Whether its quad has other facets.
+  bool is_inward = false;  ///< Whether its quad winds clockwise, seen from where it claims to look.
 
   bool is_unit_face() const;
   /// The neighbour that it looks at. For `Face::none`, its own cell.
@@ -39,41 +39,41 @@ struct Facet {
 /// By cell, face, outline and block, so that facets in the same place are neighbours.
 bool operator<(const Facet& a, const Facet& b);
 
-/// How much each vertex of a patch counts at one point of it.
+/// How much each vertex of a quad counts at one point of it.
 using VertexWeights = std::array<double, 4>;
 
-/// Cuts the patches of one chunk into facets, with the shades that a rasteriser would interpolate.
+/// Cuts the quads of one chunk into facets, with the shades that a rasteriser would interpolate.
 class FacetCutter {
  public:
-  /// A patch may reach `overhang` cells beyond its chunk. One that lies further out stays in one piece, and
+  /// A quad may reach `overhang` cells beyond its chunk. One that lies further out stays in one piece, and
   /// is counted to the nearest cell of the chunk.
   FacetCutter(const Box& chunk, int overhang) : chunk_(chunk), reach_(chunk.grown(overhang)) {}
 
-  /// The cells that the facets of `patch` belong to.
-  Box cells_of(const Patch& patch) const;
+  /// The cells that the facets of `quad` belong to.
+  Box cells_of(const DrawnQuad& quad) const;
 
-  /// Whether `patch` is made of whole unit faces.
-  bool is_whole(const Patch& patch) const;
+  /// Whether `quad` is made of whole unit faces.
+  bool is_whole(const DrawnQuad& quad) const;
 
   /// Whether cutting would make more facets than any sound mesh of the chunk has. Check before cutting what a
   /// file holds: one small record can claim 65,536 faces.
-  bool is_overfull(std::span<const Patch> patches) const;
+  bool is_overfull(std::span<const DrawnQuad> quads) const;
 
   /// Appends the facets whose cells lie in `window`.
-  void cut(const Patch& patch, const Box& window, std::vector<Facet>& facets) const;
-  void cut(const Patch& patch, std::vector<Facet>& facets) const { cut(patch, reach_, facets); }
-  /// At each corner of a facet that was cut from `patch`.
-  std::array<VertexWeights, 4> weights_of(const Patch& patch, const Facet& facet) const;
+  void cut(const DrawnQuad& quad, const Box& window, std::vector<Facet>& facets) const;
+  void cut(const DrawnQuad& quad, std::vector<Facet>& facets) const { cut(quad, reach_, facets); }
+  /// At each corner of a facet that was cut from `quad`.
+  std::array<VertexWeights, 4> weights_of(const DrawnQuad& quad, const Facet& facet) const;
 
  private:
   struct Form;
-  Form form_of(const Patch& patch) const;
+  Form form_of(const DrawnQuad& quad) const;
 
   Box chunk_;
   Box reach_;
 };
 
-/// The vertices of a patch on the grid. Numbers that are huge or not finite become the grid's limits.
-Outline outline_of(const Patch& patch);
+/// The vertices of a quad on the grid. Numbers that are huge or not finite become the grid's limits.
+Outline outline_of(const DrawnQuad& quad);
 
 }  // namespace mesher

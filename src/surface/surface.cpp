@@ -4,24 +4,23 @@
 
 #include "bake/recipe/layout_rules.h"
 #include "layout/unpacker.h"
-#include "surface/read_patches.h"
-#include "surface/textured.h"
+#include "surface/read_quads.h"
 
 namespace mesher {
 namespace {
 
 void append_stored_details(const ChunkMesh& mesh, const Layout& layout, const BlockTable& blocks,
-                           std::span<const Patch> patches, std::span<const Detail> wanted,
+                           std::span<const DrawnQuad> quads, std::span<const Detail> wanted,
                            std::vector<double>& rows) {
   const Unpacker unpacker(layout);
   const RecordList records(mesh, layout);
   const size_t count = gpu_records_per_quad(layout.draw);
   std::vector<SourceValues> vertices(count);
-  for (const Patch& patch : patches) {
-    const size_t first = patch.quad * count;
+  for (const DrawnQuad& quad : quads) {
+    const size_t first = quad.number * count;
     for (size_t i = 0; i < count; ++i)
       vertices[i] = unpacker.unpack(records[first + i], {mesh.place(), static_cast<int>(i)});
-    append_details(patch, blocks, vertices, wanted, rows, [&](const Field& field, size_t vertex) {
+    append_details(quad, blocks, vertices, wanted, rows, [&](const Field& field, size_t vertex) {
       return read_bits(field, records[first + vertex]);
     });
   }
@@ -33,22 +32,22 @@ class MeshSurface : public Surface {
 
   const SurfaceInfo& info() const override { return info_; }
 
-  std::vector<Patch> detailed_patches(ChunkPos chunk, std::span<const Detail> wanted,
-                                      std::vector<double>& rows) const override {
-    std::vector<Patch> patches;
+  std::vector<DrawnQuad> detailed_quads(ChunkPos chunk, std::span<const Detail> wanted,
+                                        std::vector<double>& rows) const override {
+    std::vector<DrawnQuad> quads;
     for (const MeshFile& file : meshes_.files_of(chunk)) {
       const ChunkMesh mesh = meshes_.read(file);
-      std::vector<Patch> more = read_patches(mesh, meshes_.layout, meshes_.blocks);
+      std::vector<DrawnQuad> more = read_quads(mesh, meshes_.layout, meshes_.blocks);
       if (!wanted.empty()) append_stored_details(mesh, meshes_.layout, meshes_.blocks, more, wanted, rows);
-      more.insert(more.begin(), patches.begin(), patches.end());
-      patches = std::move(more);
-      if (!info_.cutter(chunk).is_overfull(patches)) continue;
+      more.insert(more.begin(), quads.begin(), quads.end());
+      quads = std::move(more);
+      if (!info_.cutter(chunk).is_overfull(quads)) continue;
       throw Error(
           file.path,
           fmt::format("its quads cover more than {} faces for each cell of the chunk", max_faces_per_cell),
           "check --layout and --chunk-size; mesher validate tells what else is wrong");
     }
-    return patches;
+    return quads;
   }
 
  private:

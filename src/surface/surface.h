@@ -5,8 +5,16 @@
 #include "bake/recipe/mesh_settings.h"
 #include "surface/details.h"
 #include "surface/facet.h"
+#include "surface/layout_traits.h"
 #include "surface/mesh_files.h"
 #include "world/world.h"
+
+// Any world, bake or dump in one form, for the commands that read:
+//
+//     path ─▶ `MeshFiles` ─▶ `ChunkMesh` ─▶ `read_quads` ─┬▶ `DrawnQuad`s ─▶ `Facet`s, one in each cell
+//       └───▶ world ─▶ mesher ─▶ `drawn_quad_of` ─────────┘  and their `Detail`s, for `diff`
+//
+// "input.h" takes the first step. "layout_traits.h" tells what a layout's records have to give.
 
 namespace mesher {
 
@@ -38,14 +46,14 @@ class Surface {
   virtual const SurfaceInfo& info() const = 0;
 
   /// The quads of one of `info().chunks`.
-  std::vector<Patch> patches(ChunkPos chunk) const {
+  std::vector<DrawnQuad> quads(ChunkPos chunk) const {
     std::vector<double> none;
-    return detailed_patches(chunk, {}, none);
+    return detailed_quads(chunk, {}, none);
   }
 
   /// The same, and appends to `rows` the `wanted` details of each quad. They are some of `info().details`.
-  virtual std::vector<Patch> detailed_patches(ChunkPos chunk, std::span<const Detail> wanted,
-                                              std::vector<double>& rows) const = 0;
+  virtual std::vector<DrawnQuad> detailed_quads(ChunkPos chunk, std::span<const Detail> wanted,
+                                                std::vector<double>& rows) const = 0;
   /// Whether the input has a chunk around `cell`.
   virtual bool holds(BlockPos cell) const;
 };
@@ -57,7 +65,7 @@ std::unique_ptr<Surface> mesh_surface(const MeshFiles& meshes);
 struct WorldDetails {
   std::optional<Layout> layout;      ///< With one, those that it stores. Else those of the blocks.
   std::optional<BlockTable> blocks;  ///< Stands in for the world's table, as after `--entities`.
-  bool has_light_colors = false;     ///< Whether its patches get those.
+  bool has_light_colors = false;     ///< Whether its quads get those.
 };
 
 /// The surface that a bake of `world` would have. `world` must outlive it.

@@ -2,7 +2,6 @@
 #include "bake/world_mesher.h"
 #include "layout/placed_values.h"
 #include "surface/surface.h"
-#include "surface/textured.h"
 
 namespace mesher {
 namespace {
@@ -46,30 +45,30 @@ class WorldSurface : public Surface {
 
   const SurfaceInfo& info() const override { return info_; }
 
-  std::vector<Patch> detailed_patches(ChunkPos chunk, std::span<const Detail> wanted,
-                                      std::vector<double>& rows) const override {
+  std::vector<DrawnQuad> detailed_quads(ChunkPos chunk, std::span<const Detail> wanted,
+                                        std::vector<double>& rows) const override {
     Mesh mesh;
     mesher_.mesh(chunk, mesh);
-    std::vector<Patch> patches;
-    patches.reserve(mesh.quad_count());
+    std::vector<DrawnQuad> quads;
+    quads.reserve(mesh.quad_count());
     for (int range = 0; range < range_count; ++range) {
       for (size_t index = 0; const Quad& quad : mesh.ranges[range]) {
         const QuadDetail detail = mesh.detail(range, index++);
-        patches.push_back(
-            patch_of(quad, pass_of_range(range), has_light_colors_ ? &detail.light_colors : nullptr));
-        patches.back().quad = patches.size() - 1;
+        quads.push_back(
+            drawn_quad_of(quad, pass_of_range(range), has_light_colors_ ? &detail.light_colors : nullptr));
+        quads.back().number = quads.size() - 1;
         if (!wanted.empty())
-          append_details(patches.back(), *info_.blocks, values_of(quad, detail, wanted), wanted, rows);
+          append_details(quads.back(), *info_.blocks, values_of(quad, detail, wanted), wanted, rows);
       }
       for (const PlacedQuad& placed : mesh.placed[range]) {
-        patches.push_back(patch_of(placed, has_light_colors_));
-        patches.back().quad = patches.size() - 1;
-        round_positions(patches.back());
+        quads.push_back(drawn_quad_of(placed, has_light_colors_));
+        quads.back().number = quads.size() - 1;
+        round_positions(quads.back());
         if (!wanted.empty())
-          append_details(patches.back(), *info_.blocks, values_of(placed, mesh.place, wanted), wanted, rows);
+          append_details(quads.back(), *info_.blocks, values_of(placed, mesh.place, wanted), wanted, rows);
       }
     }
-    return patches;
+    return quads;
   }
 
   bool holds(BlockPos cell) const override {
@@ -81,10 +80,10 @@ class WorldSurface : public Surface {
 
  private:
   /// A model's vertices lie on no grid, so they are compared as the layout would store them.
-  void round_positions(Patch& patch) const {
+  void round_positions(DrawnQuad& quad) const {
     for (int axis = 0; axis < 3; ++axis) {
       const Field* const field = field_of(layout_, Source::position_x + axis);
-      for (glm::vec3& position : patch.positions) {
+      for (glm::vec3& position : quad.positions) {
         const auto bits = field != nullptr ? encode_value(*field, position[axis]) : std::nullopt;
         if (bits) position[axis] = static_cast<float>(intended_length(*field, value_of(*field, *bits)));
       }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "surface/chunk_mesh.h"
-#include "surface/patch.h"
+#include "surface/drawn_quad.h"
 #include "validate/findings.h"
 
 // The checks of one blob's or raw dump's contents. Any bytes are safe.
@@ -12,12 +12,8 @@ namespace mesher {
 /// With `has_models`, positions and UVs may have any value.
 void check_records(const ChunkMesh& mesh, const Layout& layout, bool has_models, FileFindings& findings);
 
-/// The part of that for the fields that have expressions.
-void check_formulas(const ChunkMesh& mesh, const RecordList& records, const Layout& layout,
-                    FileFindings& findings);
-
-/// The shape, winding and place of each quad, and quads that overlap. `patches` are those of `mesh`.
-void check_geometry(const ChunkMesh& mesh, std::span<const Patch> patches, Extent chunk_size,
+/// The shape, winding and place of each quad, and quads that overlap. `quads` are those of `mesh`.
+void check_geometry(const ChunkMesh& mesh, std::span<const DrawnQuad> quads, Extent chunk_size,
                     const BlockTable& blocks, const Layout& layout, FileFindings& findings);
 
 }  // namespace mesher

@@ -8,8 +8,7 @@
 #include "platform/folder.h"
 #include "surface/facet.h"
 #include "surface/in_order.h"
-#include "surface/read_patches.h"
-#include "surface/textured.h"
+#include "surface/read_quads.h"
 #include "validate/check_mesh.h"
 
 namespace mesher {
@@ -28,23 +27,23 @@ Fault fault_of(BlobFault fault) {
   return faults[static_cast<size_t>(fault)];
 }
 
-/// Returns the patches, for further checks.
-std::vector<Patch> check_contents(const ChunkMesh& mesh, const Layout& layout, Extent chunk_size,
-                                  const BlockTable& blocks, FileFindings& findings) {
+/// Returns the quads, for further checks.
+std::vector<DrawnQuad> check_contents(const ChunkMesh& mesh, const Layout& layout, Extent chunk_size,
+                                      const BlockTable& blocks, FileFindings& findings) {
   check_records(mesh, layout, may_hold_models(blocks, layout), findings);
-  std::vector<Patch> patches = read_patches(mesh, layout, blocks);
-  if (has_positions(layout)) check_geometry(mesh, patches, chunk_size, blocks, layout, findings);
-  return patches;
+  std::vector<DrawnQuad> quads = read_quads(mesh, layout, blocks);
+  if (has_positions(layout)) check_geometry(mesh, quads, chunk_size, blocks, layout, findings);
+  return quads;
 }
 
-void check_header(const BlobHeader& header, std::span<const Patch> patches, bool has_models,
+void check_header(const BlobHeader& header, std::span<const DrawnQuad> quads, bool has_models,
                   FileFindings& findings) {
   const FacetCutter cutter(chunk_box(header.chunk, header.chunk_size), 0);
   uint64_t faces = 0;
   bool is_bounded = true;
-  for (const Patch& patch : patches) {
-    if (cutter.is_whole(patch)) faces += volume(cutter.cells_of(patch).size());
-    for (const GridPoint& point : outline_of(patch)) {
+  for (const DrawnQuad& quad : quads) {
+    if (cutter.is_whole(quad)) faces += volume(cutter.cells_of(quad).size());
+    for (const GridPoint& point : outline_of(quad)) {
       for (int axis = 0; axis < 3; ++axis) {
         constexpr int steps = grid_steps / sixteenths;
         // The header's box ends at the chunk's walls.
@@ -69,7 +68,7 @@ void check_header(const BlobHeader& header, std::span<const Patch> patches, bool
   }
 }
 
-void check_claims(const BlobHeader& header, ByteSpan bytes, std::span<const Patch> patches,
+void check_claims(const BlobHeader& header, ByteSpan bytes, std::span<const DrawnQuad> quads,
                   const BlobClaims& claims, FileFindings& findings) {
   const auto expect = [&](bool holds, std::string_view message) {
     if (!holds) findings.note(Fault::manifest_mismatch, [&] { return std::string(message); });
@@ -86,17 +85,17 @@ void check_claims(const BlobHeader& header, ByteSpan bytes, std::span<const Patc
              entry.raw_bytes == header.raw_bytes,
          "its counts of quads, faces or bytes are not the manifest's");
   if (claims.manifest->atlas && shows_textures(claims.manifest->blocks, *header.layout)) {
-    const auto stray = std::ranges::find_if(patches, [&](const Patch& patch) {
-      return !std::ranges::binary_search(entry.textures, patch.texture);
+    const auto stray = std::ranges::find_if(quads, [&](const DrawnQuad& quad) {
+      return !std::ranges::binary_search(entry.textures, quad.texture);
     });
-    if (stray != patches.end())
+    if (stray != quads.end())
       expect(false, fmt::format("it has texture {}, which the manifest lacks", stray->texture));
   }
   if (!surface_channels_of(*header.layout)[index_of(SurfaceChannel::block)]) return;
-  const auto unknown = std::find_if(patches.begin(), patches.end(), [&](const Patch& patch) {
-    return find_block(claims.manifest->blocks, patch.block) == nullptr;
+  const auto unknown = std::find_if(quads.begin(), quads.end(), [&](const DrawnQuad& quad) {
+    return find_block(claims.manifest->blocks, quad.block) == nullptr;
   });
-  if (unknown != patches.end()) {
+  if (unknown != quads.end()) {
     expect(false, fmt::format("it has block {}, which the manifest lacks", unknown->block));
   }
 }
@@ -109,11 +108,11 @@ Validation check_blob(ByteSpan bytes, const Path& file, const BlobClaims& claims
     const BlobHeader header = blob.header;
     const ChunkMesh mesh = mesh_of_blob(std::move(blob));
     result.quads = mesh.quads();
-    const std::vector<Patch> patches =
+    const std::vector<DrawnQuad> quads =
         check_contents(mesh, *header.layout, header.chunk_size, blocks, findings);
     if (has_positions(*header.layout))
-      check_header(header, patches, may_hold_models(blocks, *header.layout), findings);
-    check_claims(header, bytes, patches, claims, findings);
+      check_header(header, quads, may_hold_models(blocks, *header.layout), findings);
+    check_claims(header, bytes, quads, claims, findings);
   } catch (const BlobError& error) {
     findings.note_error(fault_of(error.fault()), error);
   }

@@ -3,6 +3,10 @@
 #include "surface/mesh_files.h"
 #include "validate/findings.h"
 
+// The work of `mesher validate`. validate.cpp holds a folder, its manifest and its blobs' headers to each
+// other. "check_mesh.h" checks the records and the geometry of one file. Both report the faults of
+// "findings.h".
+
 namespace mesher {
 
 struct Validation {

@@ -7,7 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "blob/manifest.h"
-#include "surface/read_patches.h"
+#include "surface/read_quads.h"
 #include "validate/validate.h"
 #include "view/side.h"
 
@@ -103,20 +103,20 @@ Json pattern_hints(const SurfaceDiff& diff, Change change, bool is_at_edge, bool
 void mark_quads(const Finding& finding, const MeshFiles& meshes, MarkList& marks) {
   const auto file = std::ranges::find(meshes.files, finding.file, &MeshFile::path);
   if (file == meshes.files.end() || finding.quads.empty() || marks.is_full()) return;
-  const std::vector<Patch> patches = read_patches(meshes.read(*file), meshes.layout, meshes.blocks);
+  const std::vector<DrawnQuad> quads = read_quads(meshes.read(*file), meshes.layout, meshes.blocks);
   const Box chunk = chunk_box(file->chunk, meshes.chunk_size);
-  for (const uint32_t quad : finding.quads) {
-    const auto patch = std::ranges::lower_bound(patches, quad, {}, &Patch::quad);
-    if (patch == patches.end() || marks.is_full()) break;
-    const BlockPos cell = FacetCutter(chunk, 1).cells_of(*patch).min;
-    Outline outline = outline_of(*patch);
+  for (const uint32_t number : finding.quads) {
+    const auto quad = std::ranges::lower_bound(quads, number, {}, &DrawnQuad::number);
+    if (quad == quads.end() || marks.is_full()) break;
+    const BlockPos cell = FacetCutter(chunk, 1).cells_of(*quad).min;
+    Outline outline = outline_of(*quad);
     for (GridPoint& point : outline) {
       for (int axis = 0; axis < 3; ++axis)
         point[axis] -= static_cast<int32_t>(cell[axis] - chunk.min[axis]) * grid_steps;
     }
-    marks.add(cell, patch->face, outline,
-              {page_name_of(file->path), std::to_string(quad),
-               quad == finding.quads.front() ? finding.message : ""});
+    marks.add(cell, quad->face, outline,
+              {page_name_of(file->path), std::to_string(number),
+               number == finding.quads.front() ? finding.message : ""});
   }
 }
 

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/embedded.h"
+#include "core/text.h"
 #include "render/shader_text.h"
 
 namespace mesher {
@@ -16,18 +17,6 @@ namespace {
 
 constexpr std::array shared_shaders = {"common.glsl",   "vertices.glsl", "textures.glsl", "surface.glsl",
                                        "backdrop.glsl", "quad.vert",     "quad.frag",     "compose.vert"};
-
-std::string base64_of(ByteSpan bytes) {
-  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text;
-  for (size_t at = 0; at < bytes.size(); at += 3) {
-    const size_t count = std::min<size_t>(3, bytes.size() - at);
-    uint32_t group = 0;
-    for (size_t i = 0; i < count; ++i) group |= uint32_t{bytes[at + i]} << (16 - 8 * i);
-    for (size_t i = 0; i < 4; ++i) text += i <= count ? digits[group >> (18 - 6 * i) & 63] : '=';
-  }
-  return text;
-}
 
 std::string inert_script(std::string_view id, std::string_view text) {
   return fmt::format("<script type=\"text/plain\" id=\"{}\">{}</script>\n", id, text);
@@ -68,10 +57,10 @@ std::string page_text_of(ByteSpan bytes) {
   thread_local const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
       libdeflate_alloc_compressor(level), libdeflate_free_compressor);
   if (!compressor) throw std::bad_alloc();
-  Bytes packed(libdeflate_zlib_compress_bound(compressor.get(), bytes.size()));
-  packed.resize(
-      libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(), packed.data(), packed.size()));
-  return base64_of(packed);
+  Bytes deflated(libdeflate_zlib_compress_bound(compressor.get(), bytes.size()));
+  deflated.resize(libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(), deflated.data(),
+                                           deflated.size()));
+  return base64(chars_of(deflated));
 }
 
 size_t Page::add_text(std::string_view page_text) {

@@ -6,22 +6,85 @@
 #include <set>
 
 #include "blob/filter_model.h"
+#include "codegen/code.h"
+#include "codegen/unpacker_code.h"
 #include "core/decompress.h"
 #include "image/texture_set.h"
+#include "layout/layout.h"
 #include "layout/unpacker.h"
 #include "loader/mesher_blob.h"
 #include "render/gpu_textures.h"
 #include "render/render.h"
 #include "render/shader_text.h"
-#include "surface/block_clues.h"
 #include "surface/in_order.h"
 #include "surface/surface.h"
-#include "surface/textured.h"
-#include "view/side_shaders.h"
 #include "voxel/model.h"
 
 namespace mesher {
 namespace {
+
+// The GLSL ES that is generated for a layout. The page has no other code that knows what a record's bits
+// mean. Both texts call `uint record_word(uint index)`, which reads a chunk's interleaved records.
+
+/// The GLSL types of a field's `stored_number` and of its value. `value` is empty if the field tells none.
+struct FieldTypes {
+  std::string_view stored, value;
+};
+FieldTypes glsl_types_of(const Field& field);
+
+/// Declares the `word_parameters` of record `index`.
+std::string word_statements(const Layout& layout) {
+  std::string text;
+  for (int word = 0; word < layout.words(); ++word)
+    text += fmt::format("  uint word{0} = record_word({1}u * index + {0}u);\n", word, layout.words());
+  return text;
+}
+
+std::string bits_of_code(const Code& number) {
+  return fmt::format("{}({})", number.type == "float" ? "floatBitsToUint" : "uint", number.text);
+}
+
+/// The layout's unpacker, and `MesherVertex mesher_record(uint index)` as the form `std430` has it.
+std::string record_reader_glsl(const Layout& layout) {
+  UnpackerCode code(layout, CodeLanguage::glsl, word_parameters(layout), true);
+  std::string functions = code.unpack_function("mesher_unpack");
+  functions += code.place_function();
+  functions += code.expand_functions();
+  std::vector<std::string> words;
+  for (const Attribute& word : word_parameters(layout)) words.push_back(word.name);
+  return code.definitions() + functions + "MesherVertex mesher_record(uint index) {\n" +
+         word_statements(layout) + call_text("  return mesher_unpack", words, ";") + "}\n";
+}
+
+FieldTypes glsl_types_of(const Field& field) {
+  const std::string_view stored = field.type == FieldType::floating ? "float"
+                                  : field.is_signed()               ? "int"
+                                                                    : "uint";
+  const bool is_plain = field.map.empty() && field.scale == 1 && field.bias == 0;
+  if (is_plain && field.is_integer() && field.source != Source::constant) return {stored, stored};
+  if (field.source == Source::constant || (!field.formula && !is_reversible(field))) return {stored, ""};
+  return {stored, !field.formula && info_of(field.source).domain.whole ? "int" : "float"};
+}
+
+/// `uvec2 read_field(uint index, uint field)`: the bits of those two numbers, for a field of a record.
+std::string field_reader_glsl(const Layout& layout) {
+  std::string functions;
+  std::string cases;
+  for (size_t index = 0; index < layout.fields.size(); ++index) {
+    const Field& field = layout.fields[index];
+    const auto [stored, value] = glsl_types_of(field);
+    FieldReader reader(word_parameters(layout), true);
+    const std::string line =
+        fmt::format("  if (field == {}u) return uvec2({}, {});\n", index, bits_of_code(reader.stored(field)),
+                    value.empty() ? "0u" : bits_of_code(reader.value(field, value)));
+    // The unpacker, or another field, may have a function of the same name.
+    const std::string prefix = fmt::format("field{}", index);
+    cases += with_prefix(line, prefix);
+    functions += with_prefix(reader.functions(), prefix);
+  }
+  return functions + "uvec2 read_field(uint index, uint field) {\n" + word_statements(layout) + cases +
+         "  return uvec2(0u);\n}\n";
+}
 
 struct PageChunk {
   std::string text;
@@ -97,18 +160,18 @@ std::set<std::pair<uint32_t, std::string>> blocks_by_texture(const BlockTable& b
 
 /// What the keys of probe.frag stand for. In a textured world a colour is only a tint, so it tells no block.
 Json names_json(const RenderScene& scene) {
-  constexpr std::array clue_names = {"id", "colour", "texture", "texture", "entity"};
-  const std::optional<Clue> clue = best_clue(scene.layout);
-  Json names = {{"by", clue ? clue_names[static_cast<size_t>(*clue)] : ""},
+  constexpr std::array key_names = {"id", "colour", "texture", "texture", "entity"};
+  const std::optional<BlockKey> kind = block_key_of(scene.layout);
+  Json names = {{"by", kind ? key_names[static_cast<size_t>(*kind)] : ""},
                 {"blocks", Json::array()},
                 {"textures", Json::array()}};
-  if (clue != Clue::block && shows_textures(scene.blocks, scene.layout)) {
+  if (kind != BlockKey::block && shows_textures(scene.blocks, scene.layout)) {
     names["by"] = "texture";
     names["blocks"] = blocks_by_texture(scene.blocks);
     for (const auto& [number, texture] : scene.blocks.art()->textures->all())
       names["textures"].push_back({number, texture.name});
-  } else if (clue) {
-    for (const auto& [key, id] : blocks_by_clue(*clue, scene.blocks)) {
+  } else if (kind) {
+    for (const auto& [key, id] : blocks_by_key(*kind, scene.blocks)) {
       const Block& block = *scene.blocks.find(id);
       names["blocks"].push_back(
           {key, block.state.empty() ? block.name : fmt::format("{} [{}]", block.name, block.state)});
@@ -176,7 +239,7 @@ Json scene_json() {
 
 Json side_json(const MeshFiles& meshes, Page& page) {
   mesh_surface(meshes);  // Refuses a layout that has no positions.
-  const RenderScene scene = scene_of(meshes);
+  const RenderScene scene = render_scene_of(meshes);
   const Layout& layout = scene.layout;
   const Palette palette = make_palette(layout, scene.blocks);
   const Bytes order = order_bytes_of(layout);

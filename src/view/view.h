@@ -3,6 +3,10 @@
 #include "diff/diff_scope.h"
 #include "surface/input.h"
 
+// The work of `mesher view`. "side.h" describes the bytes of each mesh, and "marks.h" what `diff` and
+// `validate` find in them. "page.h" joins that data with the files of web/, which draw the bytes with the
+// renderer's own shaders.
+
 namespace mesher {
 
 /// A browser holds all records on the GPU, and the page as one text.

@@ -18,21 +18,21 @@ class TopsSurface : public Surface {
       const BlockPos local = cell - chunk_box(chunk, chunk_size).min + BlockPos{0, 1, 0};
       Quad quad{.size_u = 16, .size_v = 16, .block = static_cast<BlockId>(block), .face = Face::pos_y};
       for (int axis = 0; axis < 3; ++axis) quad.origin[axis] = 16 * local[axis];
-      patches_[chunk].push_back(patch_of(quad, Pass::opaque));
+      quads_[chunk].push_back(drawn_quad_of(quad, Pass::opaque));
     }
-    for (const auto& [chunk, patches] : patches_) info_.chunks.push_back(chunk);
+    for (const auto& [chunk, quads] : quads_) info_.chunks.push_back(chunk);
   }
 
   const SurfaceInfo& info() const override { return info_; }
-  std::vector<Patch> detailed_patches(ChunkPos chunk, std::span<const Detail> /*wanted*/,
-                                      std::vector<double>& /*rows*/) const override {
-    return patches_.at(chunk);
+  std::vector<DrawnQuad> detailed_quads(ChunkPos chunk, std::span<const Detail> /*wanted*/,
+                                        std::vector<double>& /*rows*/) const override {
+    return quads_.at(chunk);
   }
 
  private:
   BlockTable blocks_;
   SurfaceInfo info_;
-  std::map<ChunkPos, std::vector<Patch>> patches_;
+  std::map<ChunkPos, std::vector<DrawnQuad>> quads_;
 };
 
 TEST_CASE("the counts of a diff are those of two sets, for any two chunk sizes and any distance") {

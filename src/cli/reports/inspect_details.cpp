@@ -4,7 +4,6 @@
 #include "cli/reports/bit_diagram.h"
 #include "cli/reports/inspect_views.h"
 #include "image/texture_set.h"
-#include "surface/textured.h"
 #include "voxel/block_json.h"
 #include "voxel/model.h"
 

@@ -5,7 +5,6 @@
 
 #include "cli/console/terminal.h"
 #include "cli/reports/inspect_views.h"
-#include "surface/read_patches.h"
 
 namespace mesher {
 namespace {

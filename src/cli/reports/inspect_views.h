@@ -2,9 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "inspect/census.h"
-#include "inspect/lookup.h"
-#include "inspect/mesh_stats.h"
+#include "inspect/inspect.h"
 
 // The reports of `inspect`, each as JSON and as text, and the pieces that `diff` shares with them.
 

@@ -18,19 +18,6 @@ constexpr uint64_t max_glb_bytes = UINT32_MAX;
 /// Each view, and each chunk of a .glb, starts at a multiple of four bytes.
 size_t padding_after(size_t bytes) { return (4 - bytes % 4) % 4; }
 
-std::string base64(std::string_view bytes) {
-  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text;
-  for (size_t start = 0; start < bytes.size(); start += 3) {
-    const size_t count = std::min<size_t>(bytes.size() - start, 3);
-    uint32_t group = 0;
-    for (size_t i = 0; i < count; ++i)
-      group |= uint32_t{static_cast<uint8_t>(bytes[start + i])} << (16 - 8 * i);
-    for (size_t i = 0; i < 4; ++i) text += i <= count ? digits[group >> (18 - 6 * i) & 63] : '=';
-  }
-  return text;
-}
-
 }  // namespace
 
 GltfFile::GltfFile(bool is_compressed) : is_compressed_(is_compressed) {

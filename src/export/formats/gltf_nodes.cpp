@@ -68,9 +68,9 @@ class Animation {
   void add_channel(size_t target, const NodeProperty& property, const std::vector<float>& times,
                    const std::vector<float>& values) {
     const size_t input =
-        file_.add_accessor(file_.add_bytes(raw_bytes(times)), 0, Component::f32, times.size(), "SCALAR",
+        file_.add_accessor(file_.add_bytes(bytes_in(times)), 0, Component::f32, times.size(), "SCALAR",
                            {{"min", Json::array({times.front()})}, {"max", Json::array({times.back()})}});
-    const size_t output = file_.add_accessor(file_.add_bytes(raw_bytes(values)), 0, Component::f32,
+    const size_t output = file_.add_accessor(file_.add_bytes(bytes_in(values)), 0, Component::f32,
                                              times.size(), property.at_rest.size() == 4 ? "VEC4" : "VEC3");
     channels_.push_back(
         {{"sampler", samplers_.size()}, {"target", {{"node", target}, {"path", property.name}}}});

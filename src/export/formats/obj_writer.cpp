@@ -47,7 +47,7 @@ class ObjLines {
  private:
   using Bits = std::array<uint32_t, 6>;
   struct Hash {
-    size_t operator()(const Bits& bits) const { return hash_bytes(raw_bytes(bits)); }
+    size_t operator()(const Bits& bits) const { return hash_bytes(bytes_in(bits)); }
   };
   using Numbers = std::unordered_map<Bits, uint64_t, Hash>;
 

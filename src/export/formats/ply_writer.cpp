@@ -54,8 +54,8 @@ class PlyWriter final : public Writer {
       std::vector<PlyFace> faces(primitive.indices.size() / 3, {{}, picture});
       for (size_t i = 0; i < primitive.indices.size(); ++i)
         faces[i / 3].corners[i % 3] = first + numbers[primitive.indices[i]];
-      vertices_.append(raw_bytes(vertices));
-      faces_.append(raw_bytes(faces));
+      vertices_.append(bytes_in(vertices));
+      faces_.append(bytes_in(faces));
     }
   }
 

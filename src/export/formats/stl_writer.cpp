@@ -41,7 +41,7 @@ class StlWriter final : public Writer {
                   "take a part with --box");
     }
     output_.write(fmt::format("{:80}", fmt::format("mesher {}", program_version())));
-    output_.write(chars_of(raw_bytes(std::array{static_cast<uint32_t>(count)})));
+    output_.write(chars_of(bytes_in(std::array{static_cast<uint32_t>(count)})));
     replay(triangles_, triangle_bytes, output_.sink());
   }
 

@@ -17,7 +17,7 @@ constexpr bool has_objects(Format format) { return is_gltf(format) || format == 
 struct WriterOptions {
   Format format = Format::glb;
   Placement placement;
-  Scene scene;
+  SceneGraph scene;
   double frames_a_second = 10;
   bool is_compressed = false;  ///< With EXT_meshopt_compression, for glTF.
   /// Keeps what a GPU is given: vertices are not shared, quads stay quads, and indices have 32 bits.
@@ -47,11 +47,5 @@ std::unique_ptr<Writer> make_stl_writer(const WriterOptions& options, Output& ou
 
 /// Writes a picture beside the model, and returns its file's name.
 std::string write_picture_beside(const Picture& picture, Output& output);
-
-/// The bytes of numbers, or of records that hold only numbers.
-template <class Range>
-ByteSpan raw_bytes(const Range& records) {
-  return {reinterpret_cast<const uint8_t*>(records.data()), records.size() * sizeof(records[0])};
-}
 
 }  // namespace mesher::asset

@@ -2,8 +2,6 @@
 
 #include <glm/common.hpp>
 
-#include "export/formats/writer.h"
-
 namespace mesher::asset {
 namespace {
 
@@ -18,8 +16,8 @@ constexpr uint64_t loose_weight = 6;
 uint64_t weight_after(const UnitFace& before, const UnitFace& face) {
   const int steps = std::abs(face.cell.x - before.cell.x) + std::abs(face.cell.y - before.cell.y) +
                     std::abs(face.cell.z - before.cell.z);
-  const bool carries_on =
-      steps == 1 && face.face == before.face && face.coat == before.coat && face.corners == before.corners;
+  const bool carries_on = steps == 1 && face.face == before.face && face.appearance == before.appearance &&
+                          face.corners == before.corners;
   return carries_on ? shared_weight : own_weight;
 }
 
@@ -59,7 +57,7 @@ void write_segment(const std::vector<Record>& records, TemporaryFile& file,
                    std::vector<FaceStore::Stack::Segment>& segments) {
   if (records.empty()) return;
   segments.push_back({file.size(), records.size()});
-  file.append(raw_bytes(records));
+  file.append(bytes_in(records));
 }
 
 /// Appends the records of `segments`, with `shift` added to their cells.

@@ -31,7 +31,7 @@ struct UnitFace {
   SmallPos cell;
   Face face = Face::none;
   bool is_flipped = false;  ///< Whether its shading is split from corner 1 to 3.
-  uint32_t coat = 0;        ///< Its number in `Coats`.
+  uint32_t appearance = 0;  ///< Its number in `Appearances`.
   uint32_t tile = 0;        ///< Set once the tiles are known.
   std::array<Brightness, 4> corners;
 
@@ -50,7 +50,7 @@ struct UnitFace {
 
 /// Any other quad: of a plant, a slab or a model. It is exported as it is.
 struct LooseQuad {
-  UnitFace place;  ///< Its cell and coat. The corners are its vertices.
+  UnitFace place;  ///< Its cell and appearance. The corners are its vertices.
   bool is_triangle = false;
   std::array<glm::vec3, 4> positions;  ///< From the lowest corner of its cell.
   std::array<glm::vec3, 4> normals;

@@ -9,10 +9,10 @@
 namespace mesher::asset {
 namespace {
 
-/// The faces of a chunk. Their coats are numbered by `keys`, since threads do not share a table.
+/// The faces of a chunk. Their appearances are numbered by `keys`, since threads do not share a table.
 struct ChunkFaces {
   Faces faces;
-  std::vector<CoatKey> keys;
+  std::vector<AppearanceKey> keys;
   uint64_t wild = 0;
 };
 
@@ -25,14 +25,14 @@ bool is_cube(const Block* block) {
   return block == nullptr || (block->shape == Shape::cube && !(block->look && block->look->fluid));
 }
 
-/// The vertex at each corner of a patch that is a rectangle across its face.
-std::array<int, 4> vertices_by_corner(const Patch& patch) {
-  const glm::vec3 middle = (patch.positions[0] + patch.positions[2]) / 2.0F;
+/// The vertex at each corner of a quad that is a rectangle across its face.
+std::array<int, 4> vertices_by_corner(const DrawnQuad& quad) {
+  const glm::vec3 middle = (quad.positions[0] + quad.positions[2]) / 2.0F;
   std::array<int, 4> vertices{};
   for (int vertex = 0; vertex < 4; ++vertex) {
-    const glm::vec3 side = patch.positions[vertex] - middle;
-    const int far_u = side[u_axis_of(patch.face)] > 0 ? 1 : 0;
-    vertices[side[v_axis_of(patch.face)] > 0 ? 3 - far_u : far_u] = vertex;
+    const glm::vec3 side = quad.positions[vertex] - middle;
+    const int far_u = side[u_axis_of(quad.face)] > 0 ? 1 : 0;
+    vertices[side[v_axis_of(quad.face)] > 0 ? 3 - far_u : far_u] = vertex;
   }
   return vertices;
 }
@@ -52,23 +52,23 @@ class ChunkReader {
 
   ChunkFaces result;
 
-  void add(const Patch& patch) {
-    const Box cells = cutter_.cells_of(patch);
+  void add(const DrawnQuad& quad) {
+    const Box cells = cutter_.cells_of(quad);
     const Box kept = options_.box ? intersection(cells, *options_.box) : cells;
     if (kept.empty()) return;
     const Block* block =
-        info_.channels[index_of(SurfaceChannel::block)] ? find_block(*info_.blocks, patch.block) : nullptr;
-    if (!is_cube(block) || !cutter_.is_whole(patch)) {
-      add_loose(patch, cells.min, glm::vec3(0));
-    } else if (block != nullptr && block->is_opaque() && patch.pass != Pass::opaque && info_.blocks->art()) {
-      add_loose(patch, cells.min, overlay_gap * outward_of(patch.face));
+        info_.channels[index_of(SurfaceChannel::block)] ? find_block(*info_.blocks, quad.block) : nullptr;
+    if (!is_cube(block) || !cutter_.is_whole(quad)) {
+      add_loose(quad, cells.min, glm::vec3(0));
+    } else if (block != nullptr && block->is_opaque() && quad.pass != Pass::opaque && info_.blocks->art()) {
+      add_loose(quad, cells.min, overlay_gap * outward_of(quad.face));
     } else {
-      add_units(patch, cells, kept);
+      add_units(quad, cells, kept);
     }
   }
 
  private:
-  uint32_t coat_of(const CoatKey& key) {
+  uint32_t appearance_of(const AppearanceKey& key) {
     const auto [entry, is_new] = numbers_.try_emplace(key, result.keys.size());
     if (is_new) result.keys.push_back(key);
     return entry->second;
@@ -76,30 +76,30 @@ class ChunkReader {
 
   /// `place` is a vertex, or the weights of all.
   template <class Place>
-  Brightness brightness(const Patch& patch, const Place& place) const {
+  Brightness brightness(const DrawnQuad& quad, const Place& place) const {
     if (!is_shaded_) return {};
-    const glm::vec<3, uint8_t> bytes(brightness_of(patch, place) * 255.0F + 0.5F);
+    const glm::vec<3, uint8_t> bytes(brightness_of(quad, place) * 255.0F + 0.5F);
     return {bytes.r, bytes.g, bytes.b};
   }
 
-  void add_units(const Patch& patch, const Box& cells, const Box& kept) {
-    const std::array<int, 4> vertices = vertices_by_corner(patch);
+  void add_units(const DrawnQuad& quad, const Box& cells, const Box& kept) {
+    const std::array<int, 4> vertices = vertices_by_corner(quad);
     const Extent size = cells.size();
-    CoatKey key{look_of(patch, *info_.blocks, options_.takes_textures)};
+    AppearanceKey key{look_of(quad, *info_.blocks, options_.takes_textures)};
     if (key.look.texture) {
-      const glm::vec2 start = uv_of(patch, vertices[0]);
+      const glm::vec2 start = uv_of(quad, vertices[0]);
       const auto step = [&](int corner, int axis) {
-        return snapped((uv_of(patch, vertices[corner]) - start) / static_cast<float>(size[axis]));
+        return snapped((uv_of(quad, vertices[corner]) - start) / static_cast<float>(size[axis]));
       };
-      key.uvs = {snapped(start), step(1, u_axis_of(patch.face)), step(3, v_axis_of(patch.face))};
+      key.uvs = {snapped(start), step(1, u_axis_of(quad.face)), step(3, v_axis_of(quad.face))};
       for (float& part : key.uvs.start) part -= key.uvs.repeats() ? std::floor(part) : 0;
     }
-    UnitFace face{.face = patch.face, .is_flipped = vertices[0] % 2 == 1, .coat = coat_of(key)};
-    for (int corner = 0; corner < 4; ++corner) face.corners[corner] = brightness(patch, vertices[corner]);
+    UnitFace face{.face = quad.face, .is_flipped = vertices[0] % 2 == 1, .appearance = appearance_of(key)};
+    for (int corner = 0; corner < 4; ++corner) face.corners[corner] = brightness(quad, vertices[corner]);
 
-    const bool is_repeated = (size[u_axis_of(patch.face)] == 1 || face.is_even_along(0)) &&
-                             (size[v_axis_of(patch.face)] == 1 || face.is_even_along(1));
-    is_repeated ? repeat(face, kept) : cut(patch, face, kept);
+    const bool is_repeated = (size[u_axis_of(quad.face)] == 1 || face.is_even_along(0)) &&
+                             (size[v_axis_of(quad.face)] == 1 || face.is_even_along(1));
+    is_repeated ? repeat(face, kept) : cut(quad, face, kept);
   }
 
   void repeat(UnitFace face, const Box& cells) {
@@ -113,58 +113,59 @@ class ChunkReader {
     }
   }
 
-  void cut(const Patch& patch, UnitFace face, const Box& cells) {
+  void cut(const DrawnQuad& quad, UnitFace face, const Box& cells) {
     std::vector<Facet> facets;
-    cutter_.cut(patch, cells, facets);
+    cutter_.cut(quad, cells, facets);
     for (const Facet& facet : facets) {
       face.cell = small_pos(facet.cell - result.faces.base);
-      const std::array<VertexWeights, 4> weights = cutter_.weights_of(patch, facet);
-      for (int corner = 0; corner < 4; ++corner) face.corners[corner] = brightness(patch, weights[corner]);
+      const std::array<VertexWeights, 4> weights = cutter_.weights_of(quad, facet);
+      for (int corner = 0; corner < 4; ++corner) face.corners[corner] = brightness(quad, weights[corner]);
       result.faces.units.push_back(face);
     }
   }
 
-  void add_loose(const Patch& patch, BlockPos cell, glm::vec3 shift) {
-    if (winding_normal(patch) == glm::vec3(0)) return;
-    const CoatKey key{look_of(patch, *info_.blocks, options_.takes_textures)};
+  void add_loose(const DrawnQuad& quad, BlockPos cell, glm::vec3 shift) {
+    if (winding_normal(quad) == glm::vec3(0)) return;
+    const AppearanceKey key{look_of(quad, *info_.blocks, options_.takes_textures)};
     const BlockPos local = cell - result.faces.base;
-    LooseQuad quad{.place = {.cell = small_pos(local), .face = patch.face, .coat = coat_of(key)},
-                   .is_triangle = patch.positions[3] == patch.positions[2]};
+    LooseQuad loose{.place = {.cell = small_pos(local), .face = quad.face, .appearance = appearance_of(key)},
+                    .is_triangle = quad.positions[3] == quad.positions[2]};
     for (int vertex = 0; vertex < 4; ++vertex) {
-      quad.place.corners[vertex] = brightness(patch, vertex);
-      quad.positions[vertex] = patch.positions[vertex] - glm::vec3(point_of(local)) + shift;
-      quad.normals[vertex] = normal_of(patch, vertex);
-      quad.uvs[vertex] = key.look.texture ? uv_of(patch, vertex) : glm::vec2(0);
+      loose.place.corners[vertex] = brightness(quad, vertex);
+      loose.positions[vertex] = quad.positions[vertex] - glm::vec3(point_of(local)) + shift;
+      loose.normals[vertex] = normal_of(quad, vertex);
+      loose.uvs[vertex] = key.look.texture ? uv_of(quad, vertex) : glm::vec2(0);
     }
-    result.faces.loose.push_back(quad);
+    result.faces.loose.push_back(loose);
   }
 
   const SurfaceInfo& info_;
   FacetCutter cutter_;
   const ReadOptions& options_;
   bool is_shaded_;
-  std::map<CoatKey, uint32_t> numbers_;
+  std::map<AppearanceKey, uint32_t> numbers_;
 };
 
 }  // namespace
 
-uint64_t read_faces(const Surface& surface, const ReadOptions& options, Coats& coats, FaceStore& store) {
+uint64_t read_faces(const Surface& surface, const ReadOptions& options, Appearances& appearances,
+                    FaceStore& store) {
   const SurfaceInfo& info = surface.info();
-  const bool is_shaded = has_shading(coats.coloring());
+  const bool is_shaded = has_shading(appearances.coloring());
   const auto read = [&](size_t index) {
-    std::vector<Patch> patches = surface.patches(info.chunks[index]);
+    std::vector<DrawnQuad> quads = surface.quads(info.chunks[index]);
     ChunkReader reader(info, info.chunks[index], options, is_shaded);
-    reader.result.wild = drop_wild_patches(patches);
-    for (const Patch& patch : patches) reader.add(patch);
+    reader.result.wild = drop_wild_quads(quads);
+    for (const DrawnQuad& quad : quads) reader.add(quad);
     return std::move(reader.result);
   };
   uint64_t wild = 0;
   double done = 0;
   map_in_order(info.chunks.size(), read, [&](ChunkFaces& chunk) {
     std::vector<uint32_t> numbers;
-    for (const CoatKey& key : chunk.keys) numbers.push_back(coats.add(key, info));
-    for (UnitFace& face : chunk.faces.units) face.coat = numbers[face.coat];
-    for (LooseQuad& quad : chunk.faces.loose) quad.place.coat = numbers[quad.place.coat];
+    for (const AppearanceKey& key : chunk.keys) numbers.push_back(appearances.add(key, info));
+    for (UnitFace& face : chunk.faces.units) face.appearance = numbers[face.appearance];
+    for (LooseQuad& quad : chunk.faces.loose) quad.place.appearance = numbers[quad.place.appearance];
     store.add(chunk.faces);
     wild += chunk.wild;
     if (options.on_progress) options.on_progress(++done / info.chunks.size());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/geometry/coats.h"
+#include "export/geometry/appearances.h"
 #include "export/geometry/face_store.h"
 
 namespace mesher::asset {
@@ -12,6 +12,7 @@ struct ReadOptions {
 };
 
 /// Takes a surface apart into `store`. Returns how many quads it has left out for their wild positions.
-uint64_t read_faces(const Surface& surface, const ReadOptions& options, Coats& coats, FaceStore& store);
+uint64_t read_faces(const Surface& surface, const ReadOptions& options, Appearances& appearances,
+                    FaceStore& store);
 
 }  // namespace mesher::asset

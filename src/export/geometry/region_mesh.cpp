@@ -30,13 +30,13 @@ void cut_into_rectangles(Runs runs, RegionMesh& mesh) {
 
 }  // namespace
 
-void CornerSet::add(const Regions& regions, const Coats& coats) {
+void CornerSet::add(const Regions& regions, const Appearances& appearances) {
   std::vector<OutlinePoint> points;
   for (size_t index = 0; index < regions.count(); ++index) {
     const FlatRegion region = regions[index];
     points.clear();
     trace_outline(region.runs, nullptr, points);
-    const Solid solid = coats[region.first().coat].solid;
+    const Solid solid = appearances[region.first().appearance].solid;
     for (const OutlinePoint& point : points) add(brick_of(solid, region.point_at(point.u, point.v)));
   }
 }
@@ -65,11 +65,11 @@ size_t CornerSet::slot_of(uint64_t key) const {
   return slot;
 }
 
-void RegionMesh::cover(const FlatRegion& region, const Coats& coats, const CornerSet* corners) {
+void RegionMesh::cover(const FlatRegion& region, const Appearances& appearances, const CornerSet* corners) {
   points.clear();
   triangles.clear();
   std::function<bool(int, int)> keeps;
-  const auto is_corner = [&, solid = coats[region.first().coat].solid](int u, int v) {
+  const auto is_corner = [&, solid = appearances[region.first().appearance].solid](int u, int v) {
     return corners->has(solid, region.point_at(u, v));
   };
   if (corners != nullptr) keeps = std::cref(is_corner);

@@ -9,7 +9,7 @@ namespace mesher::asset {
 class CornerSet {
  public:
   /// Adds the corners of all regions.
-  void add(const Regions& regions, const Coats& coats);
+  void add(const Regions& regions, const Appearances& appearances);
   void add(const CornerSet& other);
 
   bool has(Solid solid, SmallPos point) const {
@@ -42,7 +42,7 @@ struct RegionMesh {
   std::vector<Triangle> triangles;
 
   /// Replaces all. Without `corners`, edges need not match, and the region is cut into the fewest rectangles.
-  void cover(const FlatRegion& region, const Coats& coats, const CornerSet* corners);
+  void cover(const FlatRegion& region, const Appearances& appearances, const CornerSet* corners);
 };
 
 }  // namespace mesher::asset

@@ -18,30 +18,30 @@ struct KeyRange {
 
 class Joiner {
  public:
-  Joiner(const Coats& coats, const CutGrid& grid) : coats_(coats), grid_(grid) {}
+  Joiner(const Appearances& appearances, const CutGrid& grid) : appearances_(appearances), grid_(grid) {}
 
   /// Whether `b`, which follows `a` along u (0) or v (1), is of its region.
   bool operator()(const UnitFace& a, const UnitFace& b, int side) const {
-    const std::optional<uint32_t>& sharing = coats_[a.coat].sharing;
-    if (a.tile != b.tile || !sharing || sharing != coats_[b.coat].sharing) return false;
+    const std::optional<uint32_t>& sharing = appearances_[a.appearance].sharing;
+    if (a.tile != b.tile || !sharing || sharing != appearances_[b.appearance].sharing) return false;
     if (grid_.cuts_before(b.cell, side == 0 ? u_axis_of(b.face) : v_axis_of(b.face))) return false;
     // Vertex colours can only be stretched along a direction in which they do not change.
-    return coats_.coloring() != Coloring::vertex || (a.corners == b.corners && a.is_even_along(side));
+    return appearances_.coloring() != Coloring::vertex || (a.corners == b.corners && a.is_even_along(side));
   }
 
  private:
-  const Coats& coats_;
+  const Appearances& appearances_;
   const CutGrid& grid_;
 };
 
 /// Each face's key and place, sorted.
 std::vector<std::pair<uint64_t, uint32_t>> sorted_faces(std::span<const UnitFace> faces, Face direction,
-                                                        const Coats& coats) {
+                                                        const Appearances& appearances) {
   std::vector<std::pair<uint64_t, uint32_t>> order;
   for (uint32_t i = 0; i < faces.size(); ++i) {
     if (faces[i].face != direction) continue;
     const SmallPos cell = faces[i].cell;
-    order.emplace_back(point_key(coats[faces[i].coat].solid, cell[axis_of(direction)],
+    order.emplace_back(point_key(appearances[faces[i].appearance].solid, cell[axis_of(direction)],
                                  cell[v_axis_of(direction)], cell[u_axis_of(direction)]),
                        i);
   }
@@ -64,12 +64,13 @@ SmallPos FlatRegion::point_at(int u, int v) const {
   return point;
 }
 
-Regions::Regions(std::span<const UnitFace> faces, Face direction, const Coats& coats, const CutGrid& grid) {
-  const Joiner joins(coats, grid);
+Regions::Regions(std::span<const UnitFace> faces, Face direction, const Appearances& appearances,
+                 const CutGrid& grid) {
+  const Joiner joins(appearances, grid);
   std::vector<Run> runs;
   std::vector<KeyRange> keys;
   std::vector<uint32_t> overlays;  // Further faces in a place that has one. Each is a region of its own.
-  const auto order = sorted_faces(faces, direction, coats);
+  const auto order = sorted_faces(faces, direction, appearances);
   faces_.reserve(order.size());
   for (const auto& [key, index] : order) {
     if (!keys.empty() && key < keys.back().end) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/geometry/coats.h"
+#include "export/geometry/appearances.h"
 #include "export/geometry/faces.h"
 #include "export/geometry/outline.h"
 
@@ -30,7 +30,8 @@ struct FlatRegion {
 class Regions {
  public:
   /// Takes those of `faces` that look towards `direction`.
-  Regions(std::span<const UnitFace> faces, Face direction, const Coats& coats, const CutGrid& grid);
+  Regions(std::span<const UnitFace> faces, Face direction, const Appearances& appearances,
+          const CutGrid& grid);
 
   size_t count() const { return first_runs_.size() - 1; }
   FlatRegion operator[](size_t index) const {

@@ -88,10 +88,10 @@ struct EditedStack {
 };
 
 /// A stack decides on the faces that look into it, and on those of its own that look out of all stacks.
-EditedStack edit_stack(const FaceStore& store, StackPos stack, const WorldSpaces& world, const Coats& coats,
-                       SpaceEdits edits) {
+EditedStack edit_stack(const FaceStore& store, StackPos stack, const WorldSpaces& world,
+                       const Appearances& appearances, SpaceEdits edits) {
   const Faces faces = faces_in_and_around(store, stack);
-  const StackSpaces local(faces, coats, edits.is_walled);
+  const StackSpaces local(faces, appearances, edits.is_walled);
   const std::span<const WorldSpaces::Space> spaces = world.of(stack);
   EditedStack edited{{.base = faces.base}};
   edited.faces.units.reserve(faces.units.size());
@@ -112,10 +112,12 @@ EditedStack edit_stack(const FaceStore& store, StackPos stack, const WorldSpaces
     const WorldSpaces::Space& space = spaces[local.space_at(front)];
     if (!keeps(space)) continue;
     edited.faces.units.push_back(face);
-    if (edits.closes_glass && space.filling > opaque_solid && coats[face.coat].solid == opaque_solid) {
-      edited.faces.units.push_back({.cell = front,
-                                    .face = face_along(axis_of(face.face), !is_positive(face.face)),
-                                    .coat = coats.coat_of(static_cast<Solid>(space.filling))});
+    if (edits.closes_glass && space.filling > opaque_solid &&
+        appearances[face.appearance].solid == opaque_solid) {
+      edited.faces.units.push_back(
+          {.cell = front,
+           .face = face_along(axis_of(face.face), !is_positive(face.face)),
+           .appearance = appearances.appearance_of(static_cast<Solid>(space.filling))});
     }
   }
   for (const LooseQuad& quad : faces.loose) {
@@ -126,7 +128,8 @@ EditedStack edit_stack(const FaceStore& store, StackPos stack, const WorldSpaces
 
 }  // namespace
 
-uint64_t edit_by_spaces(const FaceStore& from, const Coats& coats, SpaceEdits edits, FaceStore& to) {
+uint64_t edit_by_spaces(const FaceStore& from, const Appearances& appearances, SpaceEdits edits,
+                        FaceStore& to) {
   std::vector<StackPos> stacks;
   for (const auto& entry : from.stacks()) stacks.push_back(entry.first);
 
@@ -138,14 +141,14 @@ uint64_t edit_by_spaces(const FaceStore& from, const Coats& coats, SpaceEdits ed
   map_in_order(
       stacks.size(),
       [&](size_t index) {
-        return StackSpaces(faces_in_and_around(from, stacks[index]), coats, edits.is_walled);
+        return StackSpaces(faces_in_and_around(from, stacks[index]), appearances, edits.is_walled);
       },
       [&](StackSpaces& spaces) { world.add(*next++, std::move(spaces), from); });
   world.finish();
 
   uint64_t dropped = 0;
   map_in_order(
-      stacks.size(), [&](size_t index) { return edit_stack(from, stacks[index], world, coats, edits); },
+      stacks.size(), [&](size_t index) { return edit_stack(from, stacks[index], world, appearances, edits); },
       [&](const EditedStack& edited) {
         to.add(edited.faces);
         dropped += edited.dropped;

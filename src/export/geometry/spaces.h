@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/geometry/coats.h"
+#include "export/geometry/appearances.h"
 #include "export/geometry/face_store.h"
 
 namespace mesher::asset {
@@ -16,6 +16,7 @@ struct SpaceEdits {
 };
 
 /// Copies the faces of `from` into `to`, with the edits. Returns how many it has dropped.
-uint64_t edit_by_spaces(const FaceStore& from, const Coats& coats, SpaceEdits edits, FaceStore& to);
+uint64_t edit_by_spaces(const FaceStore& from, const Appearances& appearances, SpaceEdits edits,
+                        FaceStore& to);
 
 }  // namespace mesher::asset

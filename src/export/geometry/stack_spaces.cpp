@@ -24,11 +24,12 @@ void drop_repeats(std::vector<StackSpaces::Link>& links) {
 
 }  // namespace
 
-StackSpaces::StackSpaces(const Faces& faces, const Coats& coats, bool is_walled) : is_walled_(is_walled) {
+StackSpaces::StackSpaces(const Faces& faces, const Appearances& appearances, bool is_walled)
+    : is_walled_(is_walled) {
   for (const UnitFace& face : faces.units)
     looks_out_[index_of(face.face)] |= holds(face.cell) && !holds(face.front_cell());
   cut_columns(faces);
-  join_runs(fill_runs(faces, coats));
+  join_runs(fill_runs(faces, appearances));
 }
 
 bool StackSpaces::holds(SmallPos cell) { return box_at({}, stack_size).contains(BlockPos{} + cell); }
@@ -56,7 +57,7 @@ uint32_t StackSpaces::run_at(SmallPos cell) const {
   return std::upper_bound(first, end, cell.y) - tops_.begin();
 }
 
-std::vector<Filling> StackSpaces::fill_runs(const Faces& faces, const Coats& coats) const {
+std::vector<Filling> StackSpaces::fill_runs(const Faces& faces, const Appearances& appearances) const {
   std::vector<Filling> fillings(tops_.size(), unknown_filling);
   for (int column = 0; column < column_count; ++column) {
     fillings[first_runs_[column]] = fillings[first_runs_[column + 1] - 1] = air_filling;
@@ -70,7 +71,7 @@ std::vector<Filling> StackSpaces::fill_runs(const Faces& faces, const Coats& coa
     if (front == opaque_solid) front = air_filling;
   }
   for (const UnitFace& face : faces.units) {
-    const Solid solid = coats[face.coat].solid;
+    const Solid solid = appearances[face.appearance].solid;
     if (holds(face.cell)) fillings[run_at(face.cell)] = solid;
     // Had the cell before glass been another solid, it would have a face here too, which overrules this.
     if (solid == opaque_solid || !holds(face.front_cell())) continue;

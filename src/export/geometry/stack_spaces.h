@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/geometry/coats.h"
+#include "export/geometry/appearances.h"
 #include "export/geometry/face_store.h"
 
 namespace mesher::asset {
@@ -26,7 +26,7 @@ class StackSpaces {
 
   /// `faces` are those of the stack and of the cells around it, counted from its corner. Around a
   /// world that `is_walled`, all is opaque.
-  StackSpaces(const Faces& faces, const Coats& coats, bool is_walled);
+  StackSpaces(const Faces& faces, const Appearances& appearances, bool is_walled);
 
   static bool holds(SmallPos cell);
   uint32_t space_at(SmallPos cell) const { return space_of_run_[run_at(cell)]; }
@@ -41,7 +41,7 @@ class StackSpaces {
 
  private:
   void cut_columns(const Faces& faces);
-  std::vector<Filling> fill_runs(const Faces& faces, const Coats& coats) const;
+  std::vector<Filling> fill_runs(const Faces& faces, const Appearances& appearances) const;
   void join_runs(const std::vector<Filling>& fillings);
 
   uint32_t run_at(SmallPos cell) const;

@@ -8,11 +8,11 @@ export function embeddedText(id) {
 /** @param {Block | 'scene' | 'marks'} block */
 export async function blockBytes(block) {
   const text = atob(embeddedText(`data-${block}`));
-  const packed = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; ++i) packed[i] = text.charCodeAt(i);
+  const deflated = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; ++i) deflated[i] = text.charCodeAt(i);
   const inflater = new DecompressionStream('deflate');
   const writer = inflater.writable.getWriter();
-  const writing = writer.write(packed).then(() => writer.close());
+  const writing = writer.write(deflated).then(() => writer.close());
   const [bytes] = await Promise.all([new Response(inflater.readable).arrayBuffer(), writing]);
   return bytes;
 }

@@ -4,12 +4,11 @@
 #include "core/byte_reader.h"
 #include "core/decompress.h"
 #include "diff/surface_diff.h"
-#include "export/as_drawn.h"
-#include "export/export.h"
+#include "export/decode.h"
 #include "export/export_model.h"
 #include "fuzz/harness.h"
 #include "fuzz/targets.h"
-#include "inspect/mesh_stats.h"
+#include "inspect/inspect.h"
 #include "layout/layout_bytes.h"
 #include "layout/vertex_order.h"
 #include "validate/validate.h"
@@ -123,8 +122,8 @@ void inspect_meshes(const Path& file, const MeshFileOptions& options) {
   const MeshFiles meshes = open_mesh_files(file, options);
   const MeshStats stats = measure_meshes(meshes);
   const ExportSink discard = [](std::string_view) {};
-  export_csv(meshes, discard);
-  export_json(meshes, discard);
+  asset::write_records_csv(meshes, discard);
+  asset::write_records_json(meshes, discard);
   accepts([&] {
     const std::unique_ptr<Surface> surface = mesh_surface(meshes);
     for (const asset::Format format : {asset::Format::obj, asset::Format::glb}) {
@@ -132,7 +131,7 @@ void inspect_meshes(const Path& file, const MeshFileOptions& options) {
       asset::write_as_drawn(*surface, {.format = format, .is_compressed = stats.quads % 2 == 1}, output);
     }
     if (stats.faces > most_faces_to_cut) return;
-    export_faces(*surface, discard);
+    asset::write_faces_csv(*surface, discard);
     export_with_varied_flags(file, options, stats.quads);
     require(diff_surfaces(*surface, *surface, {}).differing == 0, "a surface equals itself");
   });

@@ -1,4 +1,4 @@
-#include "export/geometry/coats.h"
+#include "export/geometry/appearances.h"
 
 #include <cmath>
 #include <limits>
@@ -10,24 +10,24 @@ bool UvMap::repeats() const {
                              [](float step) { return step == std::round(step); });
 }
 
-uint32_t Coats::add(const CoatKey& key, const SurfaceInfo& info) {
-  const auto [entry, is_new] = numbers_.emplace(key, coats_.size());
+uint32_t Appearances::add(const AppearanceKey& key, const SurfaceInfo& info) {
+  const auto [entry, is_new] = numbers_.emplace(key, appearances_.size());
   const uint32_t number = entry->second;
   if (!is_new) return number;
 
-  Coat coat{key};
-  coat.solid = solid_of(key.look, *info.blocks);
-  coat.finish = finish_of(key.look, *info.blocks);
-  const Material material = material_of(coat, info);
-  coat.material = material_numbers_.emplace(material, materials_.size()).first->second;
-  if (coat.material == materials_.size()) materials_.push_back(material);
-  if (key.uvs.repeats()) coat.sharing = coloring_ == Coloring::vertex ? number : coat.material;
-  if (coat.solid > first_coats_.size()) first_coats_.push_back(number);
-  coats_.push_back(coat);
+  Appearance appearance{key};
+  appearance.solid = solid_of(key.look, *info.blocks);
+  appearance.finish = finish_of(key.look, *info.blocks);
+  const Material material = material_of(appearance, info);
+  appearance.material = material_numbers_.emplace(material, materials_.size()).first->second;
+  if (appearance.material == materials_.size()) materials_.push_back(material);
+  if (key.uvs.repeats()) appearance.sharing = coloring_ == Coloring::vertex ? number : appearance.material;
+  if (appearance.solid > first_appearances_.size()) first_appearances_.push_back(number);
+  appearances_.push_back(appearance);
   return number;
 }
 
-Solid Coats::solid_of(const PatchLook& look, const BlockTable& blocks) {
+Solid Appearances::solid_of(const QuadLook& look, const BlockTable& blocks) {
   if (look.pass == Pass::opaque) return opaque_solid;
   const Block* block = find_block(blocks, look.block);
   const size_t next = std::min<size_t>(solids_.size() + 1, std::numeric_limits<Solid>::max());
@@ -35,7 +35,7 @@ Solid Coats::solid_of(const PatchLook& look, const BlockTable& blocks) {
 }
 
 /// The block table has the last word on whether a block glows or lets light through.
-BlockMaterial Coats::finish_of(const PatchLook& look, const BlockTable& blocks) const {
+BlockMaterial Appearances::finish_of(const QuadLook& look, const BlockTable& blocks) const {
   const auto found = look.block < block_id_count ? finishes_.find(look.block) : finishes_.end();
   BlockMaterial finish = found != finishes_.end() ? found->second : BlockMaterial{};
   const float glow = glow_of(look.block, blocks);
@@ -44,13 +44,13 @@ BlockMaterial Coats::finish_of(const PatchLook& look, const BlockTable& blocks) 
   return finish;
 }
 
-Material Coats::material_of(const Coat& coat, const SurfaceInfo& info) const {
+Material Appearances::material_of(const Appearance& appearance, const SurfaceInfo& info) const {
   if (coloring_ == Coloring::none) return {};
-  const BlockMaterial& finish = coat.finish;
+  const BlockMaterial& finish = appearance.finish;
   const bool is_painted = coloring_ == Coloring::texture;
   Material material = coloring_ == Coloring::materials
-                          ? own_material(coat.look, finish.emission, info)
-                          : shared_material(coat.look, is_painted ? 0 : finish.emission, *info.blocks);
+                          ? own_material(appearance.look, finish.emission, info)
+                          : shared_material(appearance.look, is_painted ? 0 : finish.emission, *info.blocks);
   if (!is_painted) {
     material.metal = finish.metal;
     material.roughness = finish.roughness;

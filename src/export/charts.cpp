@@ -1,17 +1,19 @@
-#include "export/atlas/paint_chart.h"
+#include "export/charts.h"
+
+#include "core/hash.h"
 
 namespace mesher::asset {
 namespace {
 
-Texel texel_of(const UnitFace& face, const Coats& coats) {
-  const Coat& coat = coats[face.coat];
-  return {coat.look.color, coat.is_matt() ? Texel::matt : face.coat};
+Texel texel_of(const UnitFace& face, const Appearances& appearances) {
+  const Appearance& appearance = appearances[face.appearance];
+  return {appearance.look.color, appearance.is_matt() ? Texel::matt : face.appearance};
 }
 
-bool look_alike(const UnitFace& a, const UnitFace& b, const Coats& coats) {
+bool look_alike(const UnitFace& a, const UnitFace& b, const Appearances& appearances) {
   return a.corners == b.corners &&
          (a.is_flipped == b.is_flipped || a.is_even_along(0) || a.is_even_along(1)) &&
-         (a.coat == b.coat || texel_of(a, coats) == texel_of(b, coats));
+         (a.appearance == b.appearance || texel_of(a, appearances) == texel_of(b, appearances));
 }
 
 /// Calls `visit(face, cell)` for the faces in a window, with their cells counted from its corner.
@@ -26,7 +28,7 @@ void for_faces_in(const FlatRegion& region, const Window& window, const Visit& v
   }
 }
 
-std::array<int, 2> density_of(const FlatRegion& region, const Window& window, const Coats& coats,
+std::array<int, 2> density_of(const FlatRegion& region, const Window& window, const Appearances& appearances,
                               int texels) {
   std::array<int, 2> density = {0, 0};
   // The first face of each row, and of each column.
@@ -39,7 +41,7 @@ std::array<int, 2> density_of(const FlatRegion& region, const Window& window, co
       if (density[side] == texels) continue;
       if (!face.is_even_along(side)) {
         density[side] = texels;
-      } else if (density[side] == 0 && !look_alike(*first, face, coats)) {
+      } else if (density[side] == 0 && !look_alike(*first, face, appearances)) {
         density[side] = 1;
       }
     }
@@ -90,6 +92,21 @@ void pad(Chart& chart) {
 
 }  // namespace
 
+uint32_t ChartSet::add(Chart chart) {
+  const uint64_t hash = hash_bytes(bytes_in(chart.texels), chart.width);
+  for (auto [entry, end] = by_hash_.equal_range(hash); entry != end; ++entry) {
+    if (charts_[entry->second] == chart) return entry->second;
+  }
+  charts_.push_back(std::move(chart));
+  return by_hash_.emplace(hash, charts_.size() - 1)->second;
+}
+
+std::vector<uint32_t> ChartSet::take(ChartSet other) {
+  std::vector<uint32_t> numbers;
+  for (Chart& chart : other.charts_) numbers.push_back(add(std::move(chart)));
+  return numbers;
+}
+
 glm::vec2 ChartMap::operator()(int u, int v) const {
   const auto along = [&](int side, int coordinate) {
     return chart_padding +
@@ -98,9 +115,9 @@ glm::vec2 ChartMap::operator()(int u, int v) const {
   return is_turned ? glm::vec2(along(1, v), along(0, u)) : glm::vec2(along(0, u), along(1, v));
 }
 
-std::pair<Chart, ChartMap> paint_chart(const FlatRegion& region, const Window& window, const Coats& coats,
-                                       int texels) {
-  const std::array<int, 2> density = density_of(region, window, coats, texels);
+std::pair<Chart, ChartMap> paint_chart(const FlatRegion& region, const Window& window,
+                                       const Appearances& appearances, int texels) {
+  const std::array<int, 2> density = density_of(region, window, appearances, texels);
   const auto size = [&](int side) {
     return std::max(window.size(side) * density[side], 1) + 2 * chart_padding;
   };
@@ -114,7 +131,7 @@ std::pair<Chart, ChartMap> paint_chart(const FlatRegion& region, const Window& w
     Texel* corner = &chart.texels[(chart_padding + cell[0] * density[0]) * u_step +
                                   (chart_padding + cell[1] * density[1]) * v_step];
     if (corner->finish != Texel::unused) return;
-    const Texel plain = texel_of(face, coats);
+    const Texel plain = texel_of(face, appearances);
     const Texel first = shaded(plain, face, 0, 0, 1);
     const bool is_even = face.is_even();
     for (int t = 0; t < std::max(density[1], 1); ++t) {
@@ -127,8 +144,10 @@ std::pair<Chart, ChartMap> paint_chart(const FlatRegion& region, const Window& w
   return {std::move(chart), ChartMap{window.low, density, is_turned}};
 }
 
-bool is_plain(const FlatRegion& region, const Coats& coats) {
-  const auto is_like_first = [&](const UnitFace& face) { return look_alike(region.first(), face, coats); };
+bool is_plain(const FlatRegion& region, const Appearances& appearances) {
+  const auto is_like_first = [&](const UnitFace& face) {
+    return look_alike(region.first(), face, appearances);
+  };
   return region.first().is_even() && std::ranges::all_of(region.runs, [&](const Run& run) {
            return std::ranges::all_of(std::span(region.faces + run.first_face, run.end - run.u),
                                       is_like_first);

@@ -1,4 +1,4 @@
-#include "surface/patch.h"
+#include "surface/drawn_quad.h"
 
 #include <fmt/format.h>
 
@@ -15,8 +15,8 @@ ShadeValues shades_at(const Quad& quad, int corner) {
           static_cast<float>(quad.light(corner))};
 }
 
-void add_light_colors(const LightColors& colors, const std::array<int, 4>& corners, Patch& patch) {
-  auto& levels = patch.light_colors.emplace();
+void add_light_colors(const LightColors& colors, const std::array<int, 4>& corners, DrawnQuad& quad) {
+  auto& levels = quad.light_colors.emplace();
   for (int vertex = 0; vertex < 4; ++vertex) {
     for (int channel = 0; channel < 3; ++channel)
       levels[vertex][channel] = colors.at(corners[vertex], channel);
@@ -31,46 +31,46 @@ std::string shade_text(float value) {
   return fmt::format("{:.3f}", value);
 }
 
-Patch patch_of(const Quad& quad, Pass pass, const LightColors* colors) {
-  Patch patch{.block = quad.block, .face = quad.face, .pass = pass};
+DrawnQuad drawn_quad_of(const Quad& quad, Pass pass, const LightColors* colors) {
+  DrawnQuad drawn{.block = quad.block, .face = quad.face, .pass = pass};
   const std::array<Point, 4> points = corners_of(quad);
   const std::array<int, 4> corners = vertex_corners(quad.face, is_flipped(quad));
   for (int vertex = 0; vertex < 4; ++vertex) {
     const int corner = corners[vertex];
-    patch.positions[vertex] =
+    drawn.positions[vertex] =
         glm::vec3(points[corner][0], points[corner][1], points[corner][2]) / float{sixteenths};
-    patch.shades[vertex] = shades_at(quad, corner);
+    drawn.shades[vertex] = shades_at(quad, corner);
   }
-  if (colors != nullptr) add_light_colors(*colors, corners, patch);
-  return patch;
+  if (colors != nullptr) add_light_colors(*colors, corners, drawn);
+  return drawn;
 }
 
-Patch patch_of(const PlacedQuad& placed, bool has_light_colors) {
+DrawnQuad drawn_quad_of(const PlacedQuad& placed, bool has_light_colors) {
   const Quad& quad = placed.quad;
   const ModelQuad& shape = *placed.shape;
-  Patch patch{.block = quad.block,
-              .color = placed.color,
-              .face = quad.face,
-              .pass = shape.pass,
-              .is_triangle = shape.is_triangle(),
-              .texture = shape.texture};
+  DrawnQuad drawn{.block = quad.block,
+                  .color = placed.color,
+                  .face = quad.face,
+                  .pass = shape.pass,
+                  .is_triangle = shape.is_triangle(),
+                  .texture = shape.texture};
   const std::array<ModelVertex, 4> vertices = corners_of(placed);
   const std::array<int, 4> corners = vertex_corners(quad.face, quad.face != Face::none && is_flipped(quad));
   for (int vertex = 0; vertex < 4; ++vertex) {
     const auto& [position, uv, normal] = vertices[corners[vertex]];
-    patch.positions[vertex] = {position[0], position[1], position[2]};
-    patch.uvs[vertex] = {uv[0], uv[1]};
-    patch.normals[vertex] = {normal[0], normal[1], normal[2]};
-    patch.shades[vertex] = shades_at(quad, corners[vertex]);
+    drawn.positions[vertex] = {position[0], position[1], position[2]};
+    drawn.uvs[vertex] = {uv[0], uv[1]};
+    drawn.normals[vertex] = {normal[0], normal[1], normal[2]};
+    drawn.shades[vertex] = shades_at(quad, corners[vertex]);
   }
-  if (has_light_colors) add_light_colors(placed.light_colors, corners, patch);
-  return patch;
+  if (has_light_colors) add_light_colors(placed.light_colors, corners, drawn);
+  return drawn;
 }
 
 glm::vec3 winding_normal(glm::vec3 a, glm::vec3 b, glm::vec3 c) { return glm::cross(b - a, c - a); }
 
-glm::vec3 winding_normal(const Patch& patch) {
-  const auto& [a, b, c, d] = patch.positions;
+glm::vec3 winding_normal(const DrawnQuad& quad) {
+  const auto& [a, b, c, d] = quad.positions;
   return glm::cross(c - a, d - b);
 }
 

@@ -1,33 +1,37 @@
-#include "export/atlas/packing.h"
+#include "image/arrangement.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <optional>
 
-namespace mesher::asset {
+namespace mesher {
 namespace {
 
-class RectanglePacker {
+class Arranger {
  public:
-  explicit RectanglePacker(std::span<const PixelSize> sizes) : sizes_(sizes) {
-    packing.spots.resize(sizes.size());
+  explicit Arranger(std::span<const PixelSize> sizes) : sizes_(sizes) {
+    arrangement.spots.resize(sizes.size());
     for (uint32_t i = 0; i < sizes.size(); ++i) {
       waiting_[sizes[i].height][sizes[i].width].push_back(i);
       waiting_area_ += int64_t{sizes[i].width} * sizes[i].height;
     }
   }
 
-  Packing packing;
+  Arrangement arrangement;
 
   bool is_done() const { return waiting_.empty(); }
 
-  /// A page is about square, unless a rectangle is wider than that, and ends where its last row does.
-  void add_page(int max_side) {
+  /// That of a square page for the waiting rectangles, unless one of them is wider.
+  int square_width(int max_side) const {
     int width = static_cast<int>(std::min<double>(std::ceil(std::sqrt(waiting_area_ * 1.05)), max_side));
     for (const auto& entry : waiting_) width = std::max(width, entry.second.begin()->first);
-    packing.pages.emplace_back();
-    fill(0, 0, {width, max_side});
+    return width;
+  }
+
+  /// The page ends where its last row does.
+  void add_page(PixelSize room) {
+    arrangement.pages.emplace_back();
+    fill(0, 0, room);
   }
 
  private:
@@ -35,8 +39,8 @@ class RectanglePacker {
   void fill(int x, int y, PixelSize room) {
     while (const std::optional<uint32_t> index = take(room)) {
       const auto [width, height] = sizes_[*index];
-      packing.spots[*index] = {static_cast<uint32_t>(packing.pages.size() - 1), x, y};
-      PixelSize& page = packing.pages.back();
+      arrangement.spots[*index] = {static_cast<uint32_t>(arrangement.pages.size() - 1), x, y};
+      PixelSize& page = arrangement.pages.back();
       page = {std::max(page.width, x + width), std::max(page.height, y + height)};
       fill(x + width, y, {room.width - width, height});
       y += height;
@@ -66,10 +70,10 @@ class RectanglePacker {
 
 }  // namespace
 
-Packing pack_rectangles(std::span<const PixelSize> sizes, int max_side) {
-  RectanglePacker packer(sizes);
-  while (!packer.is_done()) packer.add_page(max_side);
-  return std::move(packer.packing);
+Arrangement arrange_rectangles(std::span<const PixelSize> sizes, int max_side, std::optional<int> width) {
+  Arranger arranger(sizes);
+  while (!arranger.is_done()) arranger.add_page({width.value_or(arranger.square_width(max_side)), max_side});
+  return std::move(arranger.arrangement);
 }
 
-}  // namespace mesher::asset
+}  // namespace mesher

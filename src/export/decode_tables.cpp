@@ -4,12 +4,66 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "export/export.h"
+#include "export/decode.h"
 #include "layout/unpacker.h"
 #include "surface/in_order.h"
 
-namespace mesher {
+namespace mesher::asset {
 namespace {
+
+struct FaceRows {
+  std::string text;
+  uint64_t left_out = 0;
+};
+
+void append_integer(int64_t number, std::string& out) {
+  const fmt::format_int digits(number);
+  out.append(digits.data(), digits.size());
+}
+
+void append_shade(float value, std::string& out) {
+  // Nearly all are small whole numbers, and there are a dozen in each of millions of rows.
+  if (value >= 0 && value <= max_level && value == static_cast<float>(static_cast<int>(value))) {
+    const int level = static_cast<int>(value);
+    if (level >= 10) out += '1';
+    out += static_cast<char>('0' + level % 10);
+  } else {
+    out += shade_text(value);
+  }
+}
+
+void append_face_row(const Facet& facet, SurfaceChannels channels, std::string& out) {
+  for (int axis = 0; axis < 3; ++axis) {
+    append_integer(facet.cell[axis], out);
+    out += ',';
+  }
+  out += name_of(facet.face);
+  out += ',';
+  if (channels[index_of(SurfaceChannel::block)]) append_integer(facet.block, out);
+  for (int channel = 0; channel < shade_count; ++channel) {
+    for (const ShadeValues& corner : facet.shades) {
+      out += ',';
+      if (channels[channel]) append_shade(corner[channel], out);
+    }
+  }
+  out += '\n';
+}
+
+FaceRows face_rows(const Surface& surface, ChunkPos chunk) {
+  const FacetCutter cutter = surface.info().cutter(chunk);
+  FaceRows rows;
+  std::vector<Facet> facets;
+  for (const DrawnQuad& quad : surface.quads(chunk)) {
+    facets.clear();
+    cutter.cut(quad, facets);
+    if (!std::all_of(facets.begin(), facets.end(), std::mem_fn(&Facet::is_unit_face))) {
+      ++rows.left_out;
+      continue;
+    }
+    for (const Facet& facet : facets) append_face_row(facet, surface.info().channels, rows.text);
+  }
+  return rows;
+}
 
 /// Records whose text is made in one piece.
 constexpr size_t records_per_piece = 4096;
@@ -87,7 +141,20 @@ std::string csv_heading(std::string_view name) {
 
 }  // namespace
 
-void export_csv(const MeshFiles& meshes, const ExportSink& sink) {
+uint64_t write_faces_csv(const Surface& surface, const ExportSink& sink) {
+  sink("x,y,z,face,block,ao0,ao1,ao2,ao3,sky0,sky1,sky2,sky3,light0,light1,light2,light3\n");
+  const std::vector<ChunkPos>& chunks = surface.info().chunks;
+  uint64_t left_out = 0;
+  map_in_order(
+      chunks.size(), [&](size_t index) { return face_rows(surface, chunks[index]); },
+      [&](const FaceRows& rows) {
+        sink(rows.text);
+        left_out += rows.left_out;
+      });
+  return left_out;
+}
+
+void write_records_csv(const MeshFiles& meshes, const ExportSink& sink) {
   std::vector<std::string> headings = {"chunk.x", "chunk.y", "chunk.z", "quad", "vertex"};
   for (const Field& field : meshes.layout.fields) headings.push_back(csv_heading(field.name));
   for (const Source source : stored_sources(meshes.layout))
@@ -99,7 +166,7 @@ void export_csv(const MeshFiles& meshes, const ExportSink& sink) {
   write_records(meshes, form, sink);
 }
 
-void export_json(const MeshFiles& meshes, const ExportSink& sink) {
+void write_records_json(const MeshFiles& meshes, const ExportSink& sink) {
   RowForm form{.separator = ",",
                .leads = {"\n{\"chunk\":[", ",", ",", "],\"quad\":", ",\"vertex\":"},
                .not_finite = "null"};
@@ -123,4 +190,4 @@ void export_json(const MeshFiles& meshes, const ExportSink& sink) {
   sink("\n]}\n");
 }
 
-}  // namespace mesher
+}  // namespace mesher::asset

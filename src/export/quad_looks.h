@@ -6,7 +6,7 @@
 #include "export/formats/writer.h"
 #include "surface/surface.h"
 
-// How the patches of a surface look in a model. `export` and `decode` share these rules.
+// How the quads of a surface look in a model. `export` and `decode` share these rules.
 
 namespace mesher::asset {
 
@@ -14,23 +14,23 @@ namespace mesher::asset {
 constexpr float max_model_reach = 1e6;
 
 /// Removes those quads, and returns how many there were.
-uint64_t drop_wild_patches(std::vector<Patch>& patches);
-std::vector<Warning> wild_patch_warnings(uint64_t count);
+uint64_t drop_wild_quads(std::vector<DrawnQuad>& quads);
+std::vector<Warning> wild_quad_warnings(uint64_t count);
 
 /// A unit vector: the one that a textured vertex has, or else one that agrees with the winding.
-glm::vec3 normal_of(const Patch& patch, int vertex);
+glm::vec3 normal_of(const DrawnQuad& quad, int vertex);
 
 /// From the top left corner of the texture.
-inline glm::vec2 uv_of(const Patch& patch, int vertex) {
-  return {patch.uvs[vertex].x, 1 - patch.uvs[vertex].y};
+inline glm::vec2 uv_of(const DrawnQuad& quad, int vertex) {
+  return {quad.uvs[vertex].x, 1 - quad.uvs[vertex].y};
 }
 
-/// The share of its red, green and blue that a patch shows at a vertex, or between them, in sRGB.
-glm::vec3 brightness_of(const Patch& patch, int vertex);
-glm::vec3 brightness_of(const Patch& patch, const VertexWeights& weights);
+/// The share of its red, green and blue that a quad shows at a vertex, or between them, in sRGB.
+glm::vec3 brightness_of(const DrawnQuad& quad, int vertex);
+glm::vec3 brightness_of(const DrawnQuad& quad, const VertexWeights& weights);
 
-/// All that is the same over a patch.
-struct PatchLook {
+/// All that is the same over a quad.
+struct QuadLook {
   uint32_t block = 0;
   Pass pass = Pass::opaque;
   std::array<uint8_t, 4>
@@ -38,22 +38,22 @@ struct PatchLook {
   std::optional<uint32_t> texture;
 
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer.
-  friend auto operator<=>(const PatchLook&, const PatchLook&) = default;
+  friend auto operator<=>(const QuadLook&, const QuadLook&) = default;
 };
 
-/// Whether a surface's patches name textures, and have the UVs to show them.
+/// Whether a surface's quads name textures, and have the UVs to show them.
 bool is_textured(const SurfaceInfo& info);
 
-/// Without `takes_textures`, which needs a textured surface, a patch has its block's plain colour.
-PatchLook look_of(const Patch& patch, const BlockTable& blocks, bool takes_textures);
+/// Without `takes_textures`, which needs a textured surface, a quad has its block's plain colour.
+QuadLook look_of(const DrawnQuad& quad, const BlockTable& blocks, bool takes_textures);
 
 /// How strongly a block glows, from 0 to 1.
 float glow_of(uint32_t block, const BlockTable& blocks);
 
 /// A material for the vertex colours of a look: it has the look's pass, texture and glow.
-Material shared_material(const PatchLook& look, float glow, const BlockTable& blocks);
+Material shared_material(const QuadLook& look, float glow, const BlockTable& blocks);
 /// A material that has the look's colour too, and the name of its block.
-Material own_material(const PatchLook& look, float glow, const SurfaceInfo& info);
+Material own_material(const QuadLook& look, float glow, const SurfaceInfo& info);
 
 /// Gives a writer each of a world's textures, just before the first part that shows it.
 class TextureFeed {

@@ -1,11 +1,11 @@
-#include "export/atlas/packing.h"
+#include "image/arrangement.h"
 
 #include "support/support.h"
 
 namespace mesher::asset {
 namespace {
 
-TEST_CASE("packed rectangles stay on their pages, do not overlap, and leave little unused") {
+TEST_CASE("arranged rectangles stay on their pages, do not overlap, and leave little unused") {
   for (uint32_t seed = 0; seed < 20; ++seed) {
     CAPTURE(seed);
     test::Random random(seed);
@@ -15,18 +15,18 @@ TEST_CASE("packed rectangles stay on their pages, do not overlap, and leave litt
       const int longest = random.percent(5) ? 64 : 12;
       size = {random.between(3, longest), random.between(3, longest)};
     }
-    const Packing packing = pack_rectangles(sizes, max_side);
+    const Arrangement arrangement = arrange_rectangles(sizes, max_side);
 
     std::vector<std::vector<int>> uses;
-    for (const auto [width, height] : packing.pages) {
+    for (const auto [width, height] : arrangement.pages) {
       REQUIRE(std::max(width, height) <= max_side);
       uses.emplace_back(width * height);
     }
     for (size_t i = 0; i < sizes.size(); ++i) {
-      const auto [page, x, y] = packing.spots[i];
-      REQUIRE(x + sizes[i].width <= packing.pages[page].width);
+      const auto [page, x, y] = arrangement.spots[i];
+      REQUIRE(x + sizes[i].width <= arrangement.pages[page].width);
       for (int texel = 0; texel < sizes[i].width * sizes[i].height; ++texel) {
-        ++uses[page].at((y + texel / sizes[i].width) * packing.pages[page].width + x +
+        ++uses[page].at((y + texel / sizes[i].width) * arrangement.pages[page].width + x +
                         texel % sizes[i].width);
       }
     }

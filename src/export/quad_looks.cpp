@@ -1,4 +1,4 @@
-#include "export/patch_looks.h"
+#include "export/quad_looks.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -8,7 +8,6 @@
 
 #include "export/colors.h"
 #include "image/texture_set.h"
-#include "surface/textured.h"
 #include "voxel/model.h"
 
 namespace mesher::asset {
@@ -24,15 +23,15 @@ struct VertexLevels {
   glm::vec3 light;
 };
 
-VertexLevels levels_at(const Patch& patch, int vertex) {
+VertexLevels levels_at(const DrawnQuad& quad, int vertex) {
   const auto level = [&](SurfaceChannel channel) {
-    const float shade = patch.shades[vertex][index_of(channel)];
+    const float shade = quad.shades[vertex][index_of(channel)];
     return shade > 0 ? std::min(shade / static_cast<float>(highest_shade[index_of(channel)]), 1.0F) : 0;
   };
   VertexLevels levels{level(SurfaceChannel::ao), level(SurfaceChannel::sky),
                       glm::vec3(level(SurfaceChannel::light))};
-  if (patch.light_colors) {
-    const auto [red, green, blue] = (*patch.light_colors)[vertex];
+  if (quad.light_colors) {
+    const auto [red, green, blue] = (*quad.light_colors)[vertex];
     levels.light = glm::vec3(red, green, blue) / float{max_level};
   }
   return levels;
@@ -45,33 +44,33 @@ glm::vec3 brightness_in(const VertexLevels& levels) {
 
 }  // namespace
 
-uint64_t drop_wild_patches(std::vector<Patch>& patches) {
+uint64_t drop_wild_quads(std::vector<DrawnQuad>& quads) {
   const auto is_near = [](auto point) { return glm::dot(point, point) <= max_model_reach * max_model_reach; };
-  return std::erase_if(patches, [&](const Patch& patch) {
-    return !std::ranges::all_of(patch.positions, is_near) || !std::ranges::all_of(patch.uvs, is_near);
+  return std::erase_if(quads, [&](const DrawnQuad& quad) {
+    return !std::ranges::all_of(quad.positions, is_near) || !std::ranges::all_of(quad.uvs, is_near);
   });
 }
 
-std::vector<Warning> wild_patch_warnings(uint64_t count) {
+std::vector<Warning> wild_quad_warnings(uint64_t count) {
   if (count == 0) return {};
   return {{fmt::format("left out {} with huge or undefined positions", counted(count, "quad")),
            "mesher validate tells more"}};
 }
 
-glm::vec3 normal_of(const Patch& patch, int vertex) {
-  for (const glm::vec3 normal : {patch.normals[vertex], winding_normal(patch)}) {
+glm::vec3 normal_of(const DrawnQuad& quad, int vertex) {
+  for (const glm::vec3 normal : {quad.normals[vertex], winding_normal(quad)}) {
     const float length = glm::length(normal);
     if (length > 1e-12F && std::isfinite(length)) return normal / length + 0.0F;
   }
   return outward_of(Face::pos_y);
 }
 
-glm::vec3 brightness_of(const Patch& patch, int vertex) { return brightness_in(levels_at(patch, vertex)); }
+glm::vec3 brightness_of(const DrawnQuad& quad, int vertex) { return brightness_in(levels_at(quad, vertex)); }
 
-glm::vec3 brightness_of(const Patch& patch, const VertexWeights& weights) {
+glm::vec3 brightness_of(const DrawnQuad& quad, const VertexWeights& weights) {
   VertexLevels sum{};
   for (int vertex = 0; vertex < 4; ++vertex) {
-    const auto [ao, sky, light] = levels_at(patch, vertex);
+    const auto [ao, sky, light] = levels_at(quad, vertex);
     const auto weight = static_cast<float>(weights[vertex]);
     sum = {sum.ao + weight * ao, sum.sky + weight * sky, sum.light + weight * light};
   }
@@ -82,17 +81,17 @@ bool is_textured(const SurfaceInfo& info) {
   return info.is_world ? info.blocks->art() != nullptr : shows_textures(*info.blocks, *info.layout);
 }
 
-PatchLook look_of(const Patch& patch, const BlockTable& blocks, bool takes_textures) {
-  PatchLook look{patch.shown_block, patch.pass, patch.color};
+QuadLook look_of(const DrawnQuad& quad, const BlockTable& blocks, bool takes_textures) {
+  QuadLook look{quad.shown_block, quad.pass, quad.color};
   if (takes_textures) {
-    if (find_texture(blocks, patch.texture) != nullptr) look.texture = patch.texture;
-  } else if (const Block* block = find_block(blocks, patch.shown_block)) {
+    if (find_texture(blocks, quad.texture) != nullptr) look.texture = quad.texture;
+  } else if (const Block* block = find_block(blocks, quad.shown_block)) {
     look.color = block->color;
   }
   // A translucent block whose table gives no alpha should still show what lies behind it.
   constexpr uint8_t default_alpha = 160;
   uint8_t& alpha = look.color[3];
-  alpha = patch.pass != Pass::translucent ? 255 : alpha == 255 && !look.texture ? default_alpha : alpha;
+  alpha = quad.pass != Pass::translucent ? 255 : alpha == 255 && !look.texture ? default_alpha : alpha;
   return look;
 }
 
@@ -101,7 +100,7 @@ float glow_of(uint32_t block, const BlockTable& blocks) {
   return entry != nullptr ? static_cast<float>(entry->emission) / max_level : 0;
 }
 
-Material shared_material(const PatchLook& look, float glow, const BlockTable& blocks) {
+Material shared_material(const QuadLook& look, float glow, const BlockTable& blocks) {
   Material material{
       .name = std::string(name_of(look.pass)), .pass = look.pass, .color_picture = look.texture};
   if (look.texture) material.name = find_texture(blocks, *look.texture)->name;
@@ -116,7 +115,7 @@ Material shared_material(const PatchLook& look, float glow, const BlockTable& bl
   return material;
 }
 
-Material own_material(const PatchLook& look, float glow, const SurfaceInfo& info) {
+Material own_material(const QuadLook& look, float glow, const SurfaceInfo& info) {
   Material material = shared_material(look, glow, *info.blocks);
   const glm::vec4 color = color_floats(look.color);
   material.color = {color.r, color.g, color.b, color.a};

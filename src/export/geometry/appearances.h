@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "export/patch_looks.h"
+#include "export/quad_looks.h"
 
 namespace mesher::asset {
 
@@ -28,20 +28,20 @@ struct UvMap {
 };
 
 /// All of a face's looks but its shading.
-struct CoatKey {
-  PatchLook look;
+struct AppearanceKey {
+  QuadLook look;
   UvMap uvs;
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer.
-  friend auto operator<=>(const CoatKey&, const CoatKey&) = default;
+  friend auto operator<=>(const AppearanceKey&, const AppearanceKey&) = default;
 };
 
 /// All opaque cubes are one solid. Each kind of cube that one can see through is a solid of its own.
 using Solid = uint16_t;
 constexpr Solid opaque_solid = 0;
 
-struct Coat : CoatKey {
+struct Appearance : AppearanceKey {
   Solid solid = opaque_solid;
-  uint32_t material = 0;  ///< Its number in `Coats::materials`.
+  uint32_t material = 0;  ///< Its number in `Appearances::materials`.
   /// Faces of one number may share triangles, as far as their shading allows. None if each face needs its
   /// own.
   std::optional<uint32_t> sharing;
@@ -50,37 +50,37 @@ struct Coat : CoatKey {
   bool is_matt() const { return finish.metal == 0 && finish.roughness == 1 && finish.emission == 0; }
 };
 
-/// Numbers the coats of an export, and decides their materials. Only one thread may add.
-class Coats {
+/// Numbers the appearances of an export, and decides their materials. Only one thread may add.
+class Appearances {
  public:
   /// With `Coloring::texture`, the materials lack the pictures that are yet to be painted.
-  Coats(Coloring coloring, std::map<BlockId, BlockMaterial> finishes)
+  Appearances(Coloring coloring, std::map<BlockId, BlockMaterial> finishes)
       : coloring_(coloring), finishes_(std::move(finishes)) {}
 
-  uint32_t add(const CoatKey& key, const SurfaceInfo& info);
+  uint32_t add(const AppearanceKey& key, const SurfaceInfo& info);
 
   Coloring coloring() const { return coloring_; }
-  const Coat& operator[](uint32_t number) const { return coats_[number]; }
+  const Appearance& operator[](uint32_t number) const { return appearances_[number]; }
   const std::vector<Material>& materials() const { return materials_; }
 
   /// How many solids there are besides the opaque one.
-  size_t clear_solid_count() const { return first_coats_.size(); }
-  /// The first coat of one of those.
-  uint32_t coat_of(Solid solid) const { return first_coats_[solid - 1]; }
+  size_t clear_solid_count() const { return first_appearances_.size(); }
+  /// The first appearance of one of those.
+  uint32_t appearance_of(Solid solid) const { return first_appearances_[solid - 1]; }
 
  private:
-  Solid solid_of(const PatchLook& look, const BlockTable& blocks);
-  BlockMaterial finish_of(const PatchLook& look, const BlockTable& blocks) const;
-  Material material_of(const Coat& coat, const SurfaceInfo& info) const;
+  Solid solid_of(const QuadLook& look, const BlockTable& blocks);
+  BlockMaterial finish_of(const QuadLook& look, const BlockTable& blocks) const;
+  Material material_of(const Appearance& appearance, const SurfaceInfo& info) const;
 
   Coloring coloring_;
   std::map<BlockId, BlockMaterial> finishes_;
-  std::vector<Coat> coats_;
-  std::map<CoatKey, uint32_t> numbers_;
+  std::vector<Appearance> appearances_;
+  std::map<AppearanceKey, uint32_t> numbers_;
   std::vector<Material> materials_;
   std::map<Material, uint32_t> material_numbers_;
   std::map<std::string, Solid> solids_;  ///< By the name of their kind.
-  std::vector<uint32_t> first_coats_;
+  std::vector<uint32_t> first_appearances_;
 };
 
 }  // namespace mesher::asset

@@ -33,12 +33,12 @@ using LightLevels = std::array<uint8_t, 3>;
 
 /// A quad as a GPU draws it, whatever its layout: the triangles 0 1 2 and 0 2 3. Unlike a `Quad`, it may be
 /// wrong in any way, and its numbers need not be finite.
-struct Patch {
+struct DrawnQuad {
   std::array<glm::vec3, 4> positions;  ///< In blocks, from the lowest corner of its chunk.
   std::array<ShadeValues, 4> shades;
   glm::vec3 stated_normal{0};  ///< Where the record or its range says that it looks; zero if neither does.
   uint32_t block = 0;
-  uint32_t quad = 0;  ///< Its number in its chunk.
+  uint32_t number = 0;  ///< In its chunk.
   std::array<uint8_t, 4> color = {255, 255, 255, 255};
   Face face = Face::none;  ///< As the layout states it, else as the winding gives it.
   Pass pass = Pass::opaque;
@@ -60,8 +60,8 @@ struct Patch {
   std::optional<std::array<LightLevels, 4>> light_colors;
 };
 
-Patch patch_of(const Quad& quad, Pass pass, const LightColors* colors = nullptr);
-Patch patch_of(const PlacedQuad& placed, bool has_light_colors = false);
+DrawnQuad drawn_quad_of(const Quad& quad, Pass pass, const LightColors* colors = nullptr);
+DrawnQuad drawn_quad_of(const PlacedQuad& placed, bool has_light_colors = false);
 
 /// The entry of a stored id, which may be too large for a `BlockId`.
 inline const Block* find_block(const BlockTable& blocks, uint32_t id) {
@@ -71,8 +71,8 @@ inline const Block* find_block(const BlockTable& blocks, uint32_t id) {
 /// The side that a triangle's winding shows, twice as long as the triangle's area.
 glm::vec3 winding_normal(glm::vec3 a, glm::vec3 b, glm::vec3 c);
 
-/// The same for both triangles of a patch together.
-glm::vec3 winding_normal(const Patch& patch);
+/// The same for both triangles of a quad together.
+glm::vec3 winding_normal(const DrawnQuad& quad);
 
 /// The face that `direction` points along, or `Face::none`.
 Face face_towards(glm::vec3 direction);
