@@ -34,10 +34,6 @@ foreach(folder platform core image voxel light mesh model world layout codegen s
 endforeach()
 target_include_directories(mesher_library INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 install(FILES src/library/mesher/mesher.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mesher)
-install(CODE "
-  set(SOURCE \"${PROJECT_SOURCE_DIR}\")
-  set(OUTPUT \"${PROJECT_BINARY_DIR}/released\")
-  include(\"${PROJECT_SOURCE_DIR}/cmake/released_headers.cmake\")")
 install(DIRECTORY ${PROJECT_BINARY_DIR}/released/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mesher)
 
 foreach(export program loader library)

@@ -35,14 +35,17 @@ function(mesher_library folder)
 endfunction()
 
 function(_mesher_check_includes folder reach sources)
-  foreach(source IN LISTS sources)
-    file(STRINGS ${source} includes REGEX "^#include \"[a-z]+/")
-    list(TRANSFORM includes REPLACE "^#include \"([a-z]+)/.*" "\\1")
-    list(REMOVE_ITEM includes ${reach})
-    if(includes)
-      message(SEND_ERROR "${source} includes ${includes}, which src/${folder} may not use")
-    endif()
-  endforeach()
+  set(script ${PROJECT_SOURCE_DIR}/cmake/check_includes.cmake)
+  # Without their folder, since a command line on Windows is short.
+  string(REPLACE "${CMAKE_CURRENT_SOURCE_DIR}/" "" names "${sources}")
+  add_custom_command(
+    OUTPUT includes.checked
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR} "-DREACH=${reach}" "-DSOURCES=${names}" -P ${script}
+    COMMAND ${CMAKE_COMMAND} -E touch includes.checked
+    DEPENDS ${sources} ${script}
+    COMMENT "Checking the includes of src/${folder}"
+    VERBATIM)
+  target_sources(mesher_${folder} PRIVATE includes.checked)
 endfunction()
 
 # mesher_embed(TARGET FUNCTION file...)

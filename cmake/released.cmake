@@ -19,4 +19,19 @@ endforeach()
 if(NOT PROJECT_IS_TOP_LEVEL)
   target_link_libraries(mesher_layout INTERFACE mesher_codegen mesher_shaderpack)
   target_include_directories(mesher_core INTERFACE ${PROJECT_SOURCE_DIR}/compat ${PROJECT_BINARY_DIR}/moved)
+  return()
 endif()
+
+# Each build writes the headers to install, which also checks that they include only each other.
+set(script ${PROJECT_SOURCE_DIR}/cmake/released_headers.cmake)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS src/*.h compat/*.h)
+add_custom_command(
+  OUTPUT released.written
+  COMMAND ${CMAKE_COMMAND} -E rm -rf released
+  COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${PROJECT_BINARY_DIR}/released -P ${script}
+  COMMAND ${CMAKE_COMMAND} -E touch released.written
+  DEPENDS ${headers} ${released_list} ${script}
+  COMMENT "Checking the released headers"
+  VERBATIM)
+add_custom_target(released_headers DEPENDS released.written)
+add_dependencies(mesher released_headers)

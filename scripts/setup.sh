@@ -101,3 +101,15 @@ build() (
   say "the build failed"
   exit 2
 )
+
+# run_tests PRESET [CTEST_ARGUMENT...]: runs ctest, which shows a test that skips some of its cases as passed.
+# So each skip adds its reason to the file MESHER_SKIPS, and they are counted at the end.
+run_tests() {
+  local status=0 skips
+  skips=$(mktemp)
+  MESHER_SKIPS=$skips ctest --preset "$1" --parallel "$(job_count)" --no-tests=error "${@:2}" || status=$?
+  echo "Skipped tests: $(grep -c '' "$skips" || true)"
+  sort "$skips" | uniq -c | sort -rn
+  rm "$skips"
+  return "$status"
+}

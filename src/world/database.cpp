@@ -105,7 +105,8 @@ void Database::open(const std::string& uri, int flags) {
 void Database::open_copy(const Path& path) {
   constexpr int attempts = 5;
   for (int attempt = 0; attempt < attempts; ++attempt) {
-    const Path copy = copy_folder_.emplace().path() / "save.db";
+    copy_folder_ = std::make_unique<TemporaryFolder>();
+    const Path copy = copy_folder_->path() / "save.db";
     if (!copy_database(path, copy)) continue;
     open(file_uri(copy), SQLITE_OPEN_READWRITE);
     Query(*this, "SELECT count(*) FROM sqlite_master").next();

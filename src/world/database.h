@@ -35,7 +35,7 @@ class Database {
 
   std::string place_;
   int max_value_bytes_;
-  std::optional<TemporaryFolder> copy_folder_;  ///< It outlives the handle.
+  std::unique_ptr<TemporaryFolder> copy_folder_;  ///< It outlives the handle.
   std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
   Descriptor watched_;  ///< The file, if it is read in place.
   std::optional<platform::FileStatus> status_;

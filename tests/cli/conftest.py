@@ -6,12 +6,20 @@ from pathlib import Path
 
 import pytest
 
+import program
 from not_ported import reason_to_skip
-from program import PORT
+
+ALL_SKIPPED = 77  # The status by which ctest shows a file as skipped.
+outcomes: set[str] = set()
+
+
+def is_thinned(item: pytest.Item) -> bool:
+    return hasattr(item, "callspec") and item.get_closest_marker("bad_input") is None
 
 
 def pytest_runtest_setup(item: pytest.Item) -> None:
-    if PORT and (reason := reason_to_skip(item.nodeid, PORT)):
+    program.IS_THINNED = is_thinned(item)
+    if program.PORT and (reason := reason_to_skip(item.nodeid, program.PORT)):
         pytest.skip(reason)
 
 
@@ -21,7 +29,7 @@ def in_scratch_folder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
 
 
 def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
-    """With MESHER_EVERY=N, a test runs only every Nth of its cases, unless it is one of bad input.
+    """With MESHER_EVERY=N, a test runs only every Nth of its cases, unless it is marked `bad_input`.
 
     A sanitized program is six times as slow, and the cases of one test mostly take the same paths.
     """
@@ -29,6 +37,20 @@ def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
     seen: Counter[str] = Counter()
     for item in list(items):
         test = item.nodeid.partition("[")[0]
-        if seen[test] % step != 0 and "refus" not in test:
+        if seen[test] % step != 0 and is_thinned(item):
             items.remove(item)
         seen[test] += 1
+
+
+def pytest_runtest_logreport(report: pytest.TestReport) -> None:
+    """Adds the reason for a skip to the file MESHER_SKIPS, in which scripts/test counts them."""
+    if report.when == "call" or not report.passed:
+        outcomes.add(report.outcome)
+    if report.skipped and isinstance(report.longrepr, tuple) and "MESHER_SKIPS" in os.environ:
+        with open(os.environ["MESHER_SKIPS"], "a") as skips:
+            skips.write(" ".join(report.longrepr[2].removeprefix("Skipped: ").split()) + "\n")
+
+
+def pytest_sessionfinish(session: pytest.Session) -> None:
+    if outcomes == {"skipped"} and session.exitstatus == 0 and "MESHER_SKIPS" in os.environ:
+        session.exitstatus = ALL_SKIPPED

@@ -19,6 +19,8 @@ MESHER = Path(os.environ.get("MESHER", ROOT / "build/release/mesher")).resolve()
 PORT = os.environ.get("MESHER_PORT")
 NATIVE = os.environ.get("MESHER_NATIVE")
 SAMPLE = ROOT / "samples/world"
+# Whether the running test is one whose cases the sanitizer run thins out. conftest.py sets it.
+IS_THINNED = False
 
 Argument = str | int | Path
 
@@ -52,6 +54,7 @@ def run(*arguments: Argument, status: int | None = 0, memory_mb: int | None = No
         if memory_mb is not None:
             resource.setrlimit(resource.RLIMIT_AS, (memory_mb << 20, memory_mb << 20))
 
+    assert not (status == 2 and IS_THINNED), "mark this test with @pytest.mark.bad_input"
     done = subprocess.run([str(MESHER), *map(str, arguments)], capture_output=True, timeout=seconds,
                           preexec_fn=cap_memory)
     result = Result(done.returncode, done.stdout, text_of(done.stderr))
@@ -111,7 +114,8 @@ def contents(folder: Argument) -> dict[str, bytes]:
 
 def public_data(name: str) -> Path:
     """A file of the public test data, which is not part of the project. Skips the test without it."""
-    path = ROOT.parent / "shared/data" / name
+    folder = ROOT.parent / "shared/data"
+    path = folder / name
     if not path.exists():
-        pytest.skip(f"no public test data at {path}")
+        pytest.skip(f"no public test data at {path if folder.exists() else folder}")
     return path

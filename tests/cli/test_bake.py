@@ -139,6 +139,7 @@ def test_a_damaged_chunk_fails_the_bake_unless_it_is_skipped() -> None:
     assert "c_1_0_0.npy" in refusal("bake", world)
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize(
     "flags, named",
     [

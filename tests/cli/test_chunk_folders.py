@@ -113,6 +113,7 @@ def test_a_description_without_files_or_order_gets_warnings() -> None:
     assert "no file matches" in warnings and 'no "order"' in warnings
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("files, keys, cause", [
     ({FIRST: RAW[:20]}, {}, f"{FIRST}: 20 bytes, but 2x3x4 cells of u8 need 24"),
     ({FIRST: b""}, {}, "0 bytes, but"),
@@ -151,6 +152,7 @@ def test_a_pipe_or_a_loop_of_links_is_refused() -> None:
     assert "not a regular file" in refusal("bake", piped)
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name, size, guess", [
     ("c_-1_0_2.bin", 2 * 8 ** 3, {"chunk_size": [8, 8, 8], "files": "c_{x}_{y}_{z}.bin", "type": "u16"}),
     ("v2.-3.4.u8", 16 ** 3, {"chunk_size": [16, 16, 16], "files": "v{x}.{y}.{z}.u8", "type": "u8"}),
@@ -193,6 +195,7 @@ def test_an_array_without_cells_bakes_to_nothing() -> None:
     assert "has no cells" in fresh_bake("empty.npy")
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("second, cause", [
     (npy(IDS[:1]), "1x3x4 cells, but the folder's first chunk has 2x3x4"),
     (npy(IDS - 1), "the cell at 2,0,0 holds -1"),
@@ -205,6 +208,7 @@ def test_a_bad_numpy_chunk_is_refused(second: bytes, cause: str) -> None:
     assert "a_1_0_0.npy" in message and cause in message
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name, content, cause", [
     ("a.npz", b"PK\3\4....", "archive"), ("a.vox", b"KVX and so on", "not those of a .vox"),
     ("a.db", b"", "empty"), ("a.npy.gz", gzip.compress(npy(IDS)), "compressed"),
@@ -255,6 +259,7 @@ def test_a_warning_tells_where_its_name_places_a_lone_array() -> None:
     assert fresh_bake("scan_2024_05_17.npy") == ""
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name, cell", [("2_-1_3.npy", (2, -1, 3)), ("column.2.3.npy", (2, 0, 3))])
 def test_the_error_for_arrays_with_other_names_offers_a_world_json(name: str, cell: Cell) -> None:
     world = chunk_folder({}, None)

@@ -47,6 +47,7 @@ def test_the_command_line_wins_wherever_it_stands() -> None:
     assert contents("from the #1 file") == contents("typed")
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("config, expected", [
     ("\nlayuot = quad", 'flags: line 2: unknown key "layuot"\n  did you mean "layout"?'),
     ('{"chunksize": 4}', 'did you mean "chunk-size"?'),

@@ -52,6 +52,7 @@ def test_a_shape_that_spans_chunks_keeps_its_cells(name: str) -> None:
     assert named_cells(write(name, writer(shape))) == named(shape, names)
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name", WRITERS)
 def test_a_file_that_is_cut_short_is_refused(name: str) -> None:
     whole = WRITERS[name][2](random_shape(1))
@@ -72,6 +73,7 @@ def test_the_list_of_formats_feeds_the_help_the_manual_and_the_error() -> None:
                for entry in listed), "run scripts/make_manual.py"
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name, content, called", [
     ("a.mcstructure", b"\x0a\0\0\x03\x0e\0format_version\1\0\0\0", "Bedrock"),
     ("quicksave.bin", zlib.compress(b"TDBIN" + bytes(50)), "Teardown"),

@@ -81,6 +81,7 @@ def test_name_and_slot_count_over_a_chunks_own_position() -> None:
     assert "xPos" in run("bake", path).err
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("root, cause", [
     ({"Status": "full", "DataVersion": 6000, "slices": []}, 'no "sections"'),
     (chunk({}, sections=[{"Y": 0, "voxels": {"palette": ["minecraft:stone"]}}]), '"voxels"'),
@@ -99,6 +100,7 @@ def flipped(data: bytes, at: int) -> bytes:
     return data[:at] + bytes([data[at] ^ 1]) + data[at + 1:]
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("damaged, cause", [
     (record(flipped(compressed(chunk(STONE), anvil.ZLIB), 40)), "zlib data is damaged"),
     (record(flipped(compressed(chunk(STONE), anvil.LZ4), 100), anvil.LZ4), "checksum"),
@@ -119,6 +121,7 @@ def test_a_damaged_chunk_is_named_and_can_be_skipped(damaged: bytes, cause: str)
     assert len(faces("out")) == 6
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("change, cause", [
     (lambda data: data[:5000], "a region's header"),
     (lambda data: data[:8192], "beyond the end"),

@@ -31,6 +31,7 @@ def levels(path: Argument, *flags: Argument) -> set[tuple[int, int]]:
     return {(int(row.split(",")[9]), int(row.split(",")[13])) for row in faces("out") if "+y" in row}
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("folders", [OLD_FOLDERS, NEW_FOLDERS])
 def test_each_dimension_of_a_save_is_found(folders: dict[str, str]) -> None:
     save = write_save(folders)

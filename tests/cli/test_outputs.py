@@ -75,6 +75,7 @@ def test_a_picture_on_standard_output_is_not_mixed_with_the_report(baked: Path) 
         assert done.data.startswith(PNG) and done.data[-8:-4] == b"IEND" and done.err
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("keeps_sizes", [False, True], ids=["empty files", "zeros"])
 @pytest.mark.parametrize("lost", ["*.bin", "*"])
 def test_the_next_bake_mends_what_a_power_cut_leaves(lost: str, keeps_sizes: bool) -> None:

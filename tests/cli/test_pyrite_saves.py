@@ -79,6 +79,7 @@ def test_a_save_without_chunks_bakes_to_nothing() -> None:
     assert "holds no chunks" in fresh_bake(pyrite_save("save.db", []))
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("rows, cause", [
     ([(1, 2, 3, STONE[:-9], DUSK)], "chunk 1,2,3: data: its zlib data is damaged"),
     ([(1, 2, 3, None, DUSK)], "chunk 1,2,3: data"),
@@ -109,6 +110,7 @@ def test_a_cut_save_is_refused() -> None:
         assert "save.db" in refusal("bake", save)
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("statement", [
     "CREATE TABLE tiles (pos, data)",
     "CREATE TABLE chunks (x, z, data)",

@@ -98,6 +98,7 @@ def test_damaged_output_is_baked_again() -> None:
     assert contents("world.baked") == clean
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name, text", [("notes.txt", "mine"), ("manifest.json", '{"name": "app"}'),
                                         ("chunk_0_0_0.bin", "an engine's own")])
 def test_a_folder_that_holds_something_else_is_refused(name: str, text: str) -> None:

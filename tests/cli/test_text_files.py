@@ -20,6 +20,7 @@ def write_table(name: str, encoding: str, comment: str = "") -> None:
     Path("blocks.json").write_bytes(f'// {comment}\n[{{"id": 1, "name": "{name}"}}]'.encode(encoding))
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name, encoding, called", [
     ("камень", "cp1251", "Windows-1251"), ("дуб oak", "cp1251", "Windows-1251"), ("草方块", "gbk", "GBK"),
     ("石头", "gbk", "GBK"), ("水", "gbk", "GBK"), ("잔디", "cp949", "cp949"), ("돌", "cp949", "cp949"),

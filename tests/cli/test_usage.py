@@ -21,6 +21,7 @@ def test_the_version_is_one_line() -> None:
     assert re.fullmatch(r"mesher \d+\.\d+\.\d+\n", run("--version").out)
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("line, expected", [
     ("bkae world", 'did you mean "bake"?'),
     ("frobnicate --help", "use one of: bake, "),
@@ -70,6 +71,7 @@ def test_a_file_size_limit_is_a_write_error() -> None:
     assert not list(Path("baked").glob("*.bin"))
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("words, name", [([""], "INPUT"), (["world", "-o", ""], "--output"),
                                          (["world", "--entities", ""], "--entities")])
 def test_an_empty_path_does_not_pass_for_none(words: list[str], name: str) -> None:

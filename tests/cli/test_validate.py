@@ -34,6 +34,7 @@ def test_a_bake_is_valid(flags: str) -> None:
     assert found["valid"] and found["findings"] == [] and found["files"] == 2
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("code, vertices", [
     ("dump-size", QUAD + QUAD[:2]),
     ("invalid-value", top(1, 1, 1, face=7)),
@@ -65,6 +66,7 @@ def test_quads_in_strip_order_wind_inwards() -> None:
     assert codes(dump, "--layout", "pyrite", "--draw", "quads") == {"inward-winding"}
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("code, word", [("bad-index", 48), ("bad-index", 83)] + [
     ("bad-command", 84 + 5 * command + part) for command in (0, 2, 5) for part in range(5)])
 def test_faults_of_buckets(code: str, word: int) -> None:
@@ -94,6 +96,7 @@ def swap_in_a_folder() -> None:
     BLOB.mkdir()
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("expected, damage", [
     ("unfinished", Path("baked/unfinished.jsonl").touch),
     ("manifest-missing", MANIFEST.unlink),

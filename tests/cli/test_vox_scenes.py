@@ -153,6 +153,7 @@ def test_keyframes_that_loop_repeat_their_own_span(frame: int, x: int, color: in
     assert baked_cells(scene, "--frame", frame) == {(x, 0, -1): color}
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("chunks, cause", [
     ([DOT, vox_transform(0, 1), vox_group(1, 0)], "has a loop"),
     ([DOT, vox_transform(0, 1)], "node 1, which is missing"),

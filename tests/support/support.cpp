@@ -1,6 +1,7 @@
 #include "support/support.h"
 
 #include <cstdlib>
+#include <fstream>
 
 #include "core/atomic_file.h"
 
@@ -22,6 +23,15 @@ Path ScratchFolder::write(const Path& name, ByteSpan bytes) const {
   std::filesystem::create_directories(file.parent_path());
   write_atomically(file, bytes);
   return file;
+}
+
+void note_skipped(const std::string& reason) {
+  const char* const skips = std::getenv("MESHER_SKIPS");
+  if (skips != nullptr) {
+    std::ofstream(skips, std::ios::app) << reason + '\n';
+  } else {
+    WARN("skipped: " << reason);
+  }
 }
 
 std::string error_of(const std::function<void()>& action) {

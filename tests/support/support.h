@@ -29,6 +29,9 @@ class ScratchFolder {
 /// The message and the remedy of the `Error` that `action` throws, or "" if it throws none.
 std::string error_of(const std::function<void()>& action);
 
+/// Says that a test, or a part of it, did not run. scripts/test counts these.
+void note_skipped(const std::string& reason);
+
 /// For `CHECK_THAT(text, has("part"))`.
 inline auto has(const std::string& part) {
 #if __has_include(<catch2/catch_all.hpp>)

@@ -24,20 +24,20 @@ bool make_folder(const Path& path) {
 
 // Two runs of one shard may overlap. That is safe: they write the same bytes, and each file appears whole.
 FolderLock::FolderLock(const Path& folder, std::optional<Shard> shard, const std::function<void()>& on_wait)
-    : folder_(folder), is_shard_(shard) {
+    : held_(new Held{folder, shard.has_value()}) {
   // The bake that this one waits for may fail, and remove the folder that it made.
   constexpr int most_attempts = 100;
   for (int attempt = 0; attempt < most_attempts; ++attempt) {
-    made_folder_ = make_folder(folder) || made_folder_;
-    if (lock_.acquire(folder, is_shard_, on_wait)) return;
+    held_->made_folder = make_folder(folder) || held_->made_folder;
+    if (held_->lock.acquire(folder, held_->is_shard, on_wait)) return;
     if (errno != ENOENT) throw file_error(folder, "lock");
   }
   throw Error(folder, "something keeps removing this folder", "name another folder with -o");
 }
 
-FolderLock::~FolderLock() {
-  lock_.release();
-  if (made_folder_ && !is_shard_) platform::remove_empty_folder(folder_);
+FolderLock::Held::~Held() {
+  lock.release();
+  if (made_folder && !is_shard) platform::remove_empty_folder(folder);
 }
 
 }  // namespace mesher

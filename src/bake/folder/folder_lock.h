@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
 #include "blob/manifest_folder.h"
 #include "platform/lock.h"
@@ -13,18 +14,22 @@ class FolderLock {
  public:
   /// Makes the folder if it is missing. If another process is in the way, calls `on_wait` and waits for it.
   FolderLock(const Path& folder, std::optional<Shard> shard, const std::function<void()>& on_wait);
-  FolderLock(const FolderLock&) = delete;
-  FolderLock& operator=(const FolderLock&) = delete;
-  /// Removes a folder that it made if that is still empty, unless other shards may be about to write there.
-  ~FolderLock();
 
-  bool made_folder() const { return made_folder_; }
+  bool made_folder() const { return held_->made_folder; }
 
  private:
-  Path folder_;
-  bool is_shard_;
-  platform::Lock lock_;
-  bool made_folder_ = false;
+  struct Held {
+    /// Removes a folder that was made for it and is still empty, unless other shards may be about to write
+    /// there.
+    ~Held();
+
+    Path folder;
+    bool is_shard;
+    platform::Lock lock;
+    bool made_folder = false;
+  };
+
+  std::unique_ptr<Held> held_;
 };
 
 }  // namespace mesher

@@ -182,6 +182,7 @@ def test_no_file_of_a_model_replaces_an_input() -> None:
     assert [path.name for path in Path().iterdir()] == ["m_colors.png"] and not (SAMPLE / "models").exists()
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("flags, cause", [
     (("-o", "m.fbx"), ".glb"), (("-o", "m.obj", "--format", "ply"), "does not fit"),
     (("-o", "m.obj", "--compress"), "only glTF"), (("--origin", "1,2"), "not an origin"),

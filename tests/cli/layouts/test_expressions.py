@@ -71,6 +71,7 @@ def test_diff_computes_a_field_that_cannot_be_read_back(merge: str) -> None:
     run("diff", other, baked, "--ignore", "raw.f0")
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("value, words", [
     ("ao + + ", "column"), ("flor(ao)", "floor"), ("shade[face", "]"), ("ao ^ 1", "^"), ("min(ao)", "min"),
     (40 * "(" + "ao" + 40 * ")", "32"), ("ao" + 300 * " + 1", "1,024"),
@@ -87,6 +88,7 @@ def test_an_error_points_at_its_place() -> None:
     assert caret.index("^") == text.index("skyy")
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("value", ["100 * block * (1 + ao)", "ao * sky / 7", "sky / (ao - 2)", "two[block]"])
 def test_a_result_that_does_not_fit_is_never_cut(value: str) -> None:
     layout = layout_file(*POSITION, *byte_fields(value), tables={"two": [1, 2]})
@@ -152,6 +154,7 @@ def test_a_wide_raw_field_is_the_same_however_long_its_quad() -> None:
     run("diff", bake(bar, "--layout", layout), bake(bar, "--layout", layout, "--merge", "none", to="apart"))
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("flags", ["--merge none", "--max-quad 3"])
 def test_short_quads_let_narrow_uvs_fit(flags: str) -> None:
     uvs = [{"source": "uv.u", "offset": 32, "bits": 2}, {"source": "uv.v", "offset": 34, "bits": 2}]

@@ -26,6 +26,7 @@ def luanti_bomb() -> bytes:
     return luanti_map({(0, 0, 0): b"\x1c\0\0\0\2\2" + zlib.compress(bytes(1 << 24))}, True)
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("content, cause", [
     (gzip_bomb, "limit"), (luanti_bomb, "limit"),
     (nbt_file(HUGE | {"Version": 2, "Palette": {"minecraft:air": 0}, "BlockData": b"\0"}),

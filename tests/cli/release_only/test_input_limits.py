@@ -24,6 +24,7 @@ def doubling(levels: int) -> list[bytes]:
     return [vox_group(i, i + 1, i + 1) for i in range(levels)] + [vox_shape(levels, 0)]
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name", ["0_0.raw", "a_0_0_0.npy"])
 def test_a_decompression_bomb_is_refused(name: str) -> None:
     bomb = zstandard.compress(bytes(2 ** 24)) * 256
@@ -46,6 +47,7 @@ def test_an_array_larger_than_memory_is_read_in_pieces() -> None:
     assert {row[:14] for row in faces("out")} == {"1000,1001,1002"}
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("side, step, levels, cause", [
     (1, 1, 60, "limit of 1,048,576 nodes"),
     (32, 1, 16, "limit of 1,073,741,824 voxels"),
@@ -68,6 +70,7 @@ def test_a_sparse_scene_costs_what_its_voxels_cost() -> None:
     assert len(faces("out")) == 12
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("size", [(2 ** 31 - 1, 1), (4097, 4096)])
 def test_a_huge_image_is_refused(size: tuple[int, int]) -> None:
     assert "the limits are" in capped_bake(png_file(size, 8, 6, b"")).err
@@ -82,6 +85,7 @@ def test_a_block_table_cannot_take_for_ever() -> None:
         assert cause in capped_bake(world, "--blocks", "blocks.json").err
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("start, size, limit", [
     (b"VOX ", 2 ** 30 + 1, "1,073,741,824"),
     (b"\x89PNG\r\n\x1a\n", 2 ** 28 + 1, "268,435,456"),

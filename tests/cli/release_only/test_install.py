@@ -1,5 +1,6 @@
 """The build at hand, installed outside the checkout and used from there."""
 
+import functools
 import json
 import re
 import shutil
@@ -13,6 +14,7 @@ import pytest
 from program import MESHER, ROOT
 
 BUILD = MESHER.parent
+DECLARATIONS = ROOT / "tests/frozen/declarations"
 RELEASED = re.findall(r"^[^#\s]+", (ROOT / "compat/headers.txt").read_text(), re.M)
 
 
@@ -83,6 +85,27 @@ def test_a_program_written_for_release_1_0_builds_and_runs(prefix: Path) -> None
     assert output_of("build/use_layout") == (ROOT / "shaders/attributes/compact.glsl").read_text()
     np.save("cube.npy", np.ones((2, 2, 2), np.uint8))
     assert output_of("build/use_bake", "cube.npy", "out") == "npy: 24 faces, 6 quads, 192 bytes\n"
+
+
+def test_all_that_a_release_declared_compiles_and_links(prefix: Path) -> None:
+    output_of("cmake", "-G", "Ninja", "-S", DECLARATIONS, "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}")
+    output_of("cmake", "--build", "build")
+    output_of("build/declarations")
+
+
+def test_each_released_header_still_brings_its_own_names(prefix: Path) -> None:
+    """The program above includes all headers, so it misses a name that has moved from one to another."""
+    @functools.cache
+    def words_of(header: str) -> set[str]:
+        file = prefix / ("include" if header == "mesher_blob.h" else "include/mesher") / header
+        text = re.sub(r"//.*", "", file.read_text())
+        return set(re.findall(r"\w+", text)).union(*map(words_of, re.findall(r'#include "(.+)"', text)))
+
+    rows = [row for release in DECLARATIONS.glob("*.inc")
+            for row in re.findall(r'^#include "(.+)"(?:  // (.+))?', release.read_text(), re.M)]
+    assert {header for header, _ in rows} >= {name for name in RELEASED if "-inl" not in name}
+    assert [(header, name) for header, names in rows for name in names.split()
+            if name not in words_of(header)] == []
 
 
 def test_only_released_headers_are_installed(prefix: Path) -> None:

@@ -193,6 +193,7 @@ def test_a_shader_reads_the_same_in_any_encoding(encoding: str) -> None:
     assert len(report("check-shader", "a.vert", "--layout", "pyrite")["checks"]) == 7
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("flag, value, hint", [
     ("--expect", "sun_ligt=sky", 'did you mean "sun_light"'),
     ("--expect", "sun_light=skyy", 'did you mean "sky"'),

@@ -189,6 +189,7 @@ def test_vertices_that_hold_their_cell_may_get_their_corner_from_their_number() 
     assert inferred.layout["draw"] == "quads" and inferred.span("cell.x") == (0, 6, 1, 1)
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("ids", [2, 36])
 def test_a_record_that_is_no_vertex_and_no_quad_is_refused(ids: int) -> None:
     text = f"""buffer All {{ uint w[]; }};

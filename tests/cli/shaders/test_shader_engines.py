@@ -27,6 +27,7 @@ def test_includes_are_found_as_engines_name_them(line: str, file: str) -> None:
     assert [Path(name).resolve() for name in found["files"][1:]] == [Path(file).resolve()]
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("line, message", [
     ("#include gone", 'cannot find "gone"'),
     ("#include", "names no file"),
@@ -92,6 +93,7 @@ def test_samplers_and_buffers_get_contents(declaration: str, lookup: str, flag: 
         "got": "constant"}
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("value, hint", [
     ("tt=1", 'did you mean "t"'), ("t=rg32f:1,2,3", "3 numbers"), ("t=r32ui:1", "the sampler gives vec4"),
     ("t=a.vert", "no format"), ("t=r32f:2x2:1,2,3,4", "1 dimension"), ("t=absent.png", "absent.png"),

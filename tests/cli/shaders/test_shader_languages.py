@@ -68,6 +68,7 @@ def test_each_language_is_told_by_content_and_takes_the_same_flags(language: str
     assert causes(wrong) == {"side": "wrong-shift"}
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("language", TEXTS)
 def test_a_mistake_is_shown_at_the_users_line(language: str) -> None:
     text = TEXTS[language].replace(">> 18", ">> missing")
@@ -99,6 +100,7 @@ def test_opengl_goes_first_where_vulkan_is_behind_a_condition() -> None:
     assert check(text, layout_of(FACE))["language"] == "glsl"
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("name, text", [
     ("a.wgsl", """@vertex fn good(@location(0) w: u32) -> @builtin(position) vec4f {
                     return vec4(vec3f(vec3(w, w >> 6, w >> 12) & vec3(63u)), 1); }
@@ -172,6 +174,7 @@ def test_the_stand_ins_for_bevy_run_its_imports() -> None:
     assert len(check(text, layout_of())["checks"]) == 2
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize("language, kept, advice", [
     ("vulkan", [], "apt install glslang-tools"),
     ("hlsl", ["glslangValidator"], "apt install spirv-cross"),

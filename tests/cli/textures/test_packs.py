@@ -96,6 +96,7 @@ def huge_png() -> bytes:
     return plain(RED)[:12] + header + struct.pack(">I", zlib.crc32(header)) + plain(RED)[33:]
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize(
     "files, words",
     [

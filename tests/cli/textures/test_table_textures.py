@@ -151,6 +151,7 @@ def test_a_concave_polygon_keeps_its_area_and_a_vast_model_still_bakes() -> None
     run("validate", "baked")
 
 
+@pytest.mark.bad_input
 @pytest.mark.parametrize(
     "text, words",
     [

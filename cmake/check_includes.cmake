@@ -1,0 +1,10 @@
+# A script that fails if one of SOURCES, which lie in FOLDER, includes a folder that is not in REACH.
+cmake_policy(VERSION 3.22)
+foreach(source IN LISTS SOURCES)
+  file(STRINGS ${FOLDER}/${source} includes REGEX "^#include \"[a-z]+/")
+  list(TRANSFORM includes REPLACE "^#include \"([a-z]+)/.*" "\\1")
+  list(REMOVE_ITEM includes ${REACH})
+  if(includes)
+    message(SEND_ERROR "${FOLDER}/${source} includes ${includes}, which its folder may not use")
+  endif()
+endforeach()
