@@ -139,6 +139,22 @@ def report_textures(bench: Bench, world: Path, pack: Path) -> None:
     print_table(["share of the process", *STAGES, "other"], [share_row("`bake -j 1 --pack`", one)])
 
 
+def report_textured_packing(bench: Bench, world: Path, *packs: Path) -> None:
+    print(f"## Packing the textured quads of {world}\n")
+    print_judged(
+        [
+            judged(
+                f"`{layout}`, against untextured",
+                times["textured"] / times["untextured"],
+                "x",
+                2,
+                f"{times['textured'] / times['quads'] * 1e9:.1f} ns a quad",
+            )
+            for layout, times in bench.stages("--textures", world, *packs).items()
+        ]
+    )
+
+
 def report_worst_cases(bench: Bench) -> None:
     print("## Worst cases\n")
     rows = []

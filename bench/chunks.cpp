@@ -30,8 +30,8 @@ Chunks made_chunks(int side, Ids id_at, Light levels_at) {
 
 }  // namespace
 
-Chunks chunks_of(const Path& input) {
-  const std::unique_ptr<World> world = open_world(input);
+Chunks chunks_of(const Path& input, const std::vector<Path>& packs) {
+  const std::unique_ptr<World> world = open_world(input, {.packs = packs});
   const Extent size = default_chunk_size(load_layout(std::string(default_layout_name)), world->info());
   const Scene scene(*world, {}, size, {});
   Stopwatch stopwatch;

@@ -41,9 +41,9 @@ class Bench:
     rounds: int
     weighs: bool = True  # Measuring memory adds half a millisecond.
 
-    def stages(self, what: Path | str) -> Any:
+    def stages(self, what: Path | str, *paths: Path) -> Any:
         return json.loads(
-            subprocess.check_output([self.build / "bench/bench_stages", what, str(self.rounds)])
+            subprocess.check_output([self.build / "bench/bench_stages", what, str(self.rounds), *paths])
         )
 
     def solid_cells(self, world: Path) -> int:

@@ -1,4 +1,6 @@
+#include <map>
 #include <nlohmann/json.hpp>
+#include <random>
 
 #include "bake/recipe/layout_rules.h"
 #include "gallery_packers.h"
@@ -6,6 +8,7 @@
 #include "layout/fit.h"
 #include "layout/layout_file.h"
 #include "layout/packer.h"
+#include "layout/placed_values.h"
 #include "mesh/mesher.h"
 #include "race.h"
 #include "stages.h"
@@ -13,7 +16,8 @@
 namespace mesher::bench {
 namespace {
 
-/// The cubes of the chunks as a bake in this layout has them, in chunks that all of the layouts here hold.
+/// The quads of the chunks as a bake in this layout has them, in chunks that all layouts hold. Of an
+/// untextured world, only the cubes.
 std::vector<Mesh> gallery_meshes(const Chunks& chunks, const Layout& layout) {
   constexpr Extent size = {16, 16, 16};
   const BlockTraits traits(chunks.blocks);
@@ -63,7 +67,71 @@ Json race_packers(const std::string& name, const Chunks& chunks, int rounds,
   return {{"from_file", seconds[0]}, {"by_hand", seconds[1]}};
 }
 
+/// The same quads of a world, with and without their textures.
+struct TwinMeshes {
+  std::vector<Mesh> textured, plain;
+  std::map<const ModelQuad*, ModelQuad> shapes;  ///< Of `textured`, by those of the world.
+  size_t quads = 0;
+};
+
+/// Adds the quads that the layout holds. So that each holds the cubes, ids and textures get small numbers.
+/// Without its texture a quad is the whole face in its place, which is the cheapest that there is.
+void add_twins(const Layout& layout, const Mesh& mesh, TwinMeshes& twins) {
+  Mesh& textured = twins.textured.emplace_back(Mesh{.place = mesh.place});
+  Mesh& plain = twins.plain.emplace_back(Mesh{.place = mesh.place});
+  std::array<uint32_t, size_t{4} * max_record_words> records;
+  for (int range = 0; range < range_count; ++range) {
+    for (PlacedQuad placed : mesh.placed[range]) {
+      ModelQuad& shape = twins.shapes.try_emplace(placed.shape, *placed.shape).first->second;
+      shape.texture %= 256;
+      placed.shape = &shape;
+      placed.quad.block = 1 + placed.quad.block % 127;
+      const Block block = default_block(placed.quad.block);
+      try {
+        pack_placed(layout, block, placed, mesh.place, records);
+        pack_quad(layout, block, placed.quad, records, {mesh.place});
+      } catch (const Error&) {
+        continue;
+      }
+      textured.placed[range].push_back(placed);
+      plain.ranges[range].push_back(placed.quad);
+      ++twins.quads;
+    }
+  }
+}
+
+Json race_textures(const Layout& layout, const Chunks& chunks, int rounds) {
+  // A bake packs each mesh while it is in the processor's cache, so only a sample is raced.
+  constexpr size_t sample_quads = 40'000;
+  std::vector<Mesh> meshes = gallery_meshes(chunks, layout);
+  std::shuffle(meshes.begin(), meshes.end(), std::mt19937(1));
+  TwinMeshes twins;
+  for (size_t index = 0; index < meshes.size() && twins.quads < sample_quads; ++index)
+    add_twins(layout, meshes[index], twins);
+
+  const BlockTable blocks;
+  Packer packer(layout, blocks);
+  Records records;
+  const auto each_of = [&](const std::vector<Mesh>& some) {
+    return [&packer, &records, &some] {
+      for (const Mesh& mesh : some) packer.pack(mesh, records);
+    };
+  };
+  // The packer learns in the first round.
+  const std::vector<double> seconds = race(1 + 10 * rounds, {each_of(twins.textured), each_of(twins.plain)});
+  return {{"quads", twins.quads}, {"textured", seconds[0]}, {"untextured", seconds[1]}};
+}
+
 }  // namespace
+
+Json measure_textured_packing(const Chunks& chunks, int rounds) {
+  Json result;
+  for (const auto& names : {built_in_layout_names(), gallery_layout_names()}) {
+    for (const std::string_view name : names)
+      result[std::string(name)] = race_textures(load_layout(std::string(name)), chunks, rounds);
+  }
+  return result;
+}
 
 Json measure_packing(const Chunks& chunks, int rounds) {
   const std::vector<uint8_t> rotations = rotations_by_id(chunks.blocks);

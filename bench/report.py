@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from against_release import report_against_release
-from baking import report_textures, report_world, report_worst_cases
+from baking import report_textured_packing, report_textures, report_world, report_worst_cases
 from exporting import report_exports
 from inferring import report_inference
 from measure import Bench
@@ -23,9 +23,11 @@ def bakes(bench: Bench, arguments: argparse.Namespace) -> None:
 
 
 def textures(bench: Bench, arguments: argparse.Namespace) -> None:
+    report_textured_packing(bench, ROOT / "samples/glade")
     for world in arguments.worlds:
         if arguments.pack and bench.bake_once(world, "").report["format"] == "anvil":
             report_textures(bench, world, arguments.pack)
+            report_textured_packing(bench, world, arguments.pack)
 
 
 def exports(bench: Bench, arguments: argparse.Namespace) -> None:

@@ -12,7 +12,7 @@ struct Chunks {
 };
 
 /// The input's chunks that are not all air, as a bake at the default flags has them.
-Chunks chunks_of(const Path& input);
+Chunks chunks_of(const Path& input, const std::vector<Path>& packs = {});
 
 std::vector<Mesh> meshes_of(const Chunks& chunks, Channels channels);
 
@@ -28,5 +28,8 @@ Json measure_reading(const Path& folder, int rounds);
 /// The packer against hand-written ones, and the C loader against plain zstd.
 Json measure_packing(const Chunks& chunks, int rounds);
 Json measure_loading(const Chunks& chunks, int rounds);
+
+/// By layout, the packer on the quads of a textured world, against the same quads without their textures.
+Json measure_textured_packing(const Chunks& chunks, int rounds);
 
 }  // namespace mesher::bench

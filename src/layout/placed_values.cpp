@@ -51,7 +51,7 @@ void set_shared(const PlacedQuad& placed, const TangentFrame& frame, const Corne
   values[Source::texture] = shape.texture;
   values[Source::pass] = index_of(shape.pass);
   values[Source::shade] = shape.shade ? 1 : 0;
-  for (int part = 0; part < 4; ++part) values[Source::color_r + part] = placed.color[part] / 255.0;
+  set_color(placed.color, values);
   for (int axis = 0; axis < 3; ++axis) values[Source::tangent_x + axis] = frame.tangent[axis];
   values[Source::tangent_w] = frame.handedness;
   for (int part = 0; part < 2; ++part) {
@@ -61,26 +61,35 @@ void set_shared(const PlacedQuad& placed, const TangentFrame& frame, const Corne
   if (shape.face == Face::none) values[Source::flip] = 0;
 }
 
-[[noreturn]] void fail_placed(const Layout& layout, const Block& block, const std::string& cause,
-                              const std::string& remedy) {
-  throw Error("layout " + in_quotes(layout.name), fmt::format("block {}: {}", in_quotes(block.name), cause),
-              remedy);
-}
+constexpr const char* models_remedy =
+    "use --layout textured, or textured-float for a large model; or bake such blocks with --shapes cubes";
 
-void check_placed_atlas(const Layout& layout, const Block& block, const PlacedQuad& placed) {
-  if (!layout.atlas || !uses_sort(layout, sort::uv)) return;
+/// Why the layout cannot tell the quad from others, if it cannot.
+std::optional<Misfit> misfit_of(const Layout& layout, const PlacedQuad& placed) {
+  // A layout that works its vertices out holds no blade of a cross either.
+  const Quad like_it =
+      is_whole(placed) ? placed.quad : Quad{.size_u = sixteenths, .size_v = sixteenths, .face = Face::none};
+  if (!can_describe(layout, like_it))
+    return Misfit{"its records hold only the faces of cubes", models_remedy};
+  if (!layout.atlas || !uses_sort(layout, sort::uv)) return std::nullopt;
   const auto [columns, rows] = std::pair(layout.atlas->columns, layout.atlas->rows);
   if (placed.shape->texture >= static_cast<uint32_t>(columns * rows)) {
-    fail_placed(layout, block,
-                fmt::format("its texture has the number {}, but an atlas of {} by {} cells ends at {}",
-                            placed.shape->texture, columns, rows, columns * rows - 1),
-                "give a larger --atlas");
+    return Misfit{fmt::format("its texture has the number {}, but an atlas of {} by {} cells ends at {}",
+                              placed.shape->texture, columns, rows, columns * rows - 1),
+                  "give a larger --atlas"};
   }
   const CornerUvs uvs = oriented_uvs(layout, corners_of(placed));
-  if (!is_within_padding(uv_range(uvs, 0)) || !is_within_padding(uv_range(uvs, 1))) {
-    fail_placed(layout, block, "its texture repeats across a face, which an atlas cannot show",
-                "use --layout textured, or keep the model's UVs from 0 to 1");
-  }
+  if (is_within_padding(uv_range(uvs, 0)) && is_within_padding(uv_range(uvs, 1))) return std::nullopt;
+  return Misfit{"its texture repeats across a face, which an atlas cannot show",
+                "use --layout textured, or keep the model's UVs from 0 to 1"};
+}
+
+/// The quad in the first cell of its chunk. Further out, floats would round its edges differently in each
+/// cell.
+PlacedQuad at_origin(PlacedQuad placed) {
+  placed.offset = {};
+  placed.quad.origin = {};
+  return placed;
 }
 
 }  // namespace
@@ -90,8 +99,9 @@ std::array<SourceValues, 4> corner_values(const Layout& layout, const Block& blo
   const std::array<ModelVertex, 4> vertices = corners_of(placed);
   CornerUvs uvs = oriented_uvs(layout, vertices);
   const auto [a, b, c, d] = vertex_corners(placed.quad.face, false);
-  const TangentFrame frame = tangent_frame({widened(vertices[a].position), widened(vertices[b].position),
-                                            widened(vertices[c].position), widened(vertices[d].position)},
+  const std::array<ModelVertex, 4> unmoved = corners_of(at_origin(placed));
+  const TangentFrame frame = tangent_frame({widened(unmoved[a].position), widened(unmoved[b].position),
+                                            widened(unmoved[c].position), widened(unmoved[d].position)},
                                            {uvs[a], uvs[b], uvs[c], uvs[d]});
   for (Vector2& uv : uvs) uv = layout.atlas ? padded_atlas_uv(*layout.atlas, placed.shape->texture, uv) : uv;
 
@@ -116,16 +126,14 @@ std::array<SourceValues, 4> corner_values(const Layout& layout, const Block& blo
   return corners;
 }
 
+bool can_describe(const Layout& layout, const PlacedQuad& placed) { return !misfit_of(layout, placed); }
+
 bool pack_placed(const Layout& layout, const Block& block, const PlacedQuad& placed, const ChunkPlace& place,
                  std::span<uint32_t> out) {
-  constexpr const char* models_remedy =
-      "use --layout textured, or textured-float for a large model; or bake such blocks with --shapes cubes";
-  // A layout that works its vertices out holds no blade of a cross either.
-  const Quad like_it =
-      is_whole(placed) ? placed.quad : Quad{.size_u = sixteenths, .size_v = sixteenths, .face = Face::none};
-  if (!can_describe(layout, like_it))
-    fail_placed(layout, block, "its records hold only the faces of cubes", models_remedy);
-  check_placed_atlas(layout, block, placed);
+  if (const std::optional<Misfit> misfit = misfit_of(layout, placed)) {
+    throw Error("layout " + in_quotes(layout.name),
+                fmt::format("block {}: {}", in_quotes(block.name), misfit->cause), misfit->remedy);
+  }
   try {
     return pack_corners(layout, block, corner_values(layout, block, placed, place), out, is_whole(placed));
   } catch (const Error& error) {

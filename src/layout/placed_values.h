@@ -11,6 +11,14 @@ namespace mesher {
 std::array<SourceValues, 4> corner_values(const Layout& layout, const Block& block, const PlacedQuad& placed,
                                           const ChunkPlace& place = {});
 
+/// Sets `color.r` to `color.a`.
+inline void set_color(Rgba color, SourceValues& values) {
+  for (int part = 0; part < 4; ++part) values[Source::color_r + part] = color[part] / 255.0;
+}
+
+/// Whether the layout can tell such a quad from others, and has a place for its texture.
+bool can_describe(const Layout& layout, const PlacedQuad& placed);
+
 /// The plain twin of `Packer` for a placed quad. Returns whether it is flipped.
 bool pack_placed(const Layout& layout, const Block& block, const PlacedQuad& placed, const ChunkPlace& place,
                  std::span<uint32_t> out);

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "layout/placed_values.h"
+
 namespace mesher {
 namespace {
 
@@ -54,7 +56,7 @@ SourceValues block_values(const Layout& layout, const Block& block, const Quad& 
   values[Source::entity] = block.entity;
   values[Source::emission] = block.emission;
   values[Source::fluid] = block.fluid ? 1 : 0;
-  for (int part = 0; part < 4; ++part) values[Source::color_r + part] = block.color[part] / 255.0;
+  set_color(block.color, values);
   values[Source::pass] = index_of(block.pass);
   values[Source::shade] = 1;
   for (int index = 0; index < std::ssize(layout.properties); ++index) {

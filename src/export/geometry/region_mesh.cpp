@@ -1,7 +1,5 @@
 #include "export/geometry/region_mesh.h"
 
-#include <utility>
-
 #include "mesh/rectangles.h"
 
 namespace mesher::asset {
@@ -42,27 +40,7 @@ void CornerSet::add(const Regions& regions, const Appearances& appearances) {
 }
 
 void CornerSet::add(const CornerSet& other) {
-  for (const Brick& brick : other.slots_) {
-    if (brick.key != 0) add(brick);
-  }
-}
-
-void CornerSet::add(Brick brick) {
-  Brick& slot = slots_[slot_of(brick.key)];
-  count_ += slot.key == 0 ? 1 : 0;
-  slot = {brick.key, slot.points | brick.points};
-  if (2 * count_ <= slots_.size()) return;
-  for (const Brick& moved : std::exchange(slots_, std::vector<Brick>(2 * slots_.size()))) {
-    if (moved.key != 0) slots_[slot_of(moved.key)] = moved;
-  }
-}
-
-size_t CornerSet::slot_of(uint64_t key) const {
-  constexpr uint64_t golden_ratio = 0x9e3779b97f4a7c15;
-  const size_t mask = slots_.size() - 1;
-  size_t slot = ((key ^ key >> 29) * golden_ratio >> 32) & mask;
-  while (slots_[slot].key != key && slots_[slot].key != 0) slot = (slot + 1) & mask;
-  return slot;
+  other.bricks_.for_each([&](const auto& key, uint64_t points) { add(Brick{key[0], points}); });
 }
 
 void RegionMesh::cover(const FlatRegion& region, const Appearances& appearances, const CornerSet* corners) {

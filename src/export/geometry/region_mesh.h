@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/hash.h"
 #include "export/geometry/regions.h"
 
 namespace mesher::asset {
@@ -14,7 +15,8 @@ class CornerSet {
 
   bool has(Solid solid, SmallPos point) const {
     const Brick brick = brick_of(solid, point);
-    return (slots_[slot_of(brick.key)].points & brick.points) != 0;
+    const uint64_t* points = bricks_.find({brick.key});
+    return points != nullptr && (*points & brick.points) != 0;
   }
 
  private:
@@ -28,12 +30,9 @@ class CornerSet {
     return {point_key(solid, point.x >> 2, point.y >> 2, point.z >> 2),
             uint64_t{1} << ((point.x & 3) << 4 | (point.y & 3) << 2 | (point.z & 3))};
   }
-  void add(Brick brick);
-  /// The slot that holds `key`, or else the free one where it belongs.
-  size_t slot_of(uint64_t key) const;
+  void add(Brick brick) { bricks_[{brick.key}] |= brick.points; }
 
-  std::vector<Brick> slots_ = std::vector<Brick>(64);  ///< A hash table that is at most half full.
-  size_t count_ = 0;
+  HashTable<1, uint64_t, 2> bricks_;
 };
 
 /// The triangles of one region.

@@ -3,7 +3,7 @@
 //
 //     staged     x y | z size_u | size_v block | levels      ao face submerged      its block's row
 //     out        vertex 0: word 0, word 1 | vertex 1 | vertex 2 | vertex 3
-#include "layout/pack/linear_kernel.h"
+#include "layout/pack/strategies.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "layout/pack/linear_kernel.cpp"
@@ -44,20 +44,23 @@ HWY_INLINE QuadLanes bits_at(QuadLanes lanes) {
   return hn::And(hn::ShiftRight<Shift>(lanes), all_lanes((1U << Bits) - 1));
 }
 
-/// Returns how many quads it has staged: all up to the first whose block has no row.
-template <size_t Words>
-HWY_NOINLINE size_t stage(const LinearRecord& record, std::span<const Quad> quads,
+/// Returns how many quads it has staged: all up to the first whose block or shape has no row.
+template <size_t Words, bool Placed>
+HWY_NOINLINE size_t stage(const LinearRecord& record, const QuadRun& run, size_t first,
                           StagedQuads& HWY_RESTRICT staged) {
   const std::span<const uint32_t> blocks = record.blocks;
   const uint32_t* const rows = record.rows;
-  for (size_t i = 0; i < quads.size(); ++i) {
-    const Quad& quad = quads[i];
-    if (quad.block >= blocks.size() || blocks[quad.block] == 0) return i;
-    std::memcpy(&staged.rows[Words * i], rows + blocks[quad.block], Words * sizeof(uint32_t));
+  const size_t count = std::min(staged_quads, run.size() - first);
+  for (size_t i = 0; i < count; ++i) {
+    const Quad& quad = run.quad<Placed>(first + i);
+    if (Placed ? run.shapes[first + i].is_even == 0 : quad.block >= blocks.size() || blocks[quad.block] == 0)
+      return i;
+    const uint32_t row = Placed ? run.shapes[first + i].rows : blocks[quad.block];
+    std::memcpy(&staged.rows[Words * i], rows + row, Words * sizeof(uint32_t));
     std::memcpy(&staged.heads[4 * i], &quad, 4 * sizeof(uint32_t));
     staged.tails[i] = load_le<uint32_t>(reinterpret_cast<const uint8_t*>(&quad) + offsetof(Quad, ao_bits));
   }
-  return quads.size();
+  return count;
 }
 
 /// Returns the corner's brightness.
@@ -162,14 +165,14 @@ HWY_INLINE void write_records(const LinearRecord& record, const QuadValues& valu
 }
 
 template <size_t Words>
-size_t pack_words(const LinearRecord& record, std::span<const Quad> quads, uint32_t* HWY_RESTRICT out) {
+size_t pack_words(const LinearRecord& record, const QuadRun& run, size_t first, uint32_t* HWY_RESTRICT out) {
   const size_t lanes = hn::Lanes(QuadTag());
-  const Face face = quads.front().face;
+  const Face face = run.face();
   StagedQuads staged;
   QuadValues values;
-  for (size_t first = 0;; first += staged_quads) {
+  for (;; first += staged_quads) {
     const size_t count =
-        stage<Words>(record, quads.subspan(first, std::min(staged_quads, quads.size() - first)), staged);
+        (run.is_placed() ? stage<Words, true> : stage<Words, false>)(record, run, first, staged);
     size_t i = 0;
     for (; i + lanes <= count && unpack(staged, i, values) && lie_within(values, record.last_position, face);
          i += lanes) {
@@ -181,9 +184,10 @@ size_t pack_words(const LinearRecord& record, std::span<const Quad> quads, uint3
 
 }  // namespace
 
-size_t linear_kernel(const LinearRecord& record, std::span<const Quad> quads, uint32_t* out) {
-  if (hn::Lanes(QuadTag()) < 8) return 0;  // With so few lanes the tables are as quick.
-  return record.word_count == 1 ? pack_words<1>(record, quads, out) : pack_words<2>(record, quads, out);
+size_t linear_kernel(const LinearRecord& record, const QuadRun& run, size_t first, uint32_t* out) {
+  if (hn::Lanes(QuadTag()) < 8) return first;  // With so few lanes the tables are as quick.
+  return record.word_count == 1 ? pack_words<1>(record, run, first, out)
+                                : pack_words<2>(record, run, first, out);
 }
 
 }  // namespace mesher::HWY_NAMESPACE
@@ -194,8 +198,8 @@ namespace mesher {
 
 HWY_EXPORT(linear_kernel);
 
-size_t pack_linear(const LinearRecord& record, std::span<const Quad> quads, uint32_t* out) {
-  return HWY_DYNAMIC_DISPATCH(linear_kernel)(record, quads, out);
+size_t pack_linear(const LinearRecord& record, const QuadRun& run, size_t first, uint32_t* out) {
+  return HWY_DYNAMIC_DISPATCH(linear_kernel)(record, run, first, out);
 }
 
 }  // namespace mesher

@@ -1,4 +1,4 @@
-#include "layout/pack/linear_packer.h"
+#include "layout/pack/strategies.h"
 
 namespace mesher {
 namespace {
@@ -55,15 +55,18 @@ bool fit_position(const PackTables::Axis& table, int axis, LinearRecord& record)
 LinearPacker::LinearPacker(const PackTables& tables)
     : is_possible_(
           !tables.layout().is_pulled() && static_cast<size_t>(tables.layout().words()) <= most_linear_words &&
-          (tables.groups_in(0, tables.layout().words()) & ~(by_position | by_shading)) == 0 &&
-          std::ranges::none_of(tables.layout().fields, [](const Field& field) { return !!field.formula; })) {}
+          (tables.groups_in(0, tables.layout().words()) & ~(by_position | by_shading | by_color)) == 0 &&
+          std::ranges::none_of(tables.layout().fields, [](const Field& field) { return !!field.formula; })),
+      has_color_((tables.groups_in(0, tables.layout().words()) & by_color) != 0) {}
 
-size_t LinearPacker::pack(const PackTables& tables, std::span<const Quad> quads, uint32_t* out) {
+size_t LinearPacker::pack(const PackTables& tables, const QuadRun& run, size_t first, uint32_t* out) {
   constexpr size_t fewest_quads = 128;  // That pay for fitting the positions.
-  if (!is_possible_ || quads.size() < fewest_quads || !is_whole(quads.front())) return 0;
-  const Face face = quads.front().face;
+  if (!is_possible_ || run.size() - first < fewest_quads) return first;
+  if (run.is_placed() ? has_color_ || run.shapes[first].is_even == 0 : !is_whole(run.quads[first]))
+    return first;
+  const Face face = run.face();
   const uint32_t* const rows = tables.shading(face);
-  if (rows == nullptr) return 0;
+  if (rows == nullptr) return first;
 
   const size_t word_count = tables.layout().words();
   std::optional<LinearWords>& shading = shading_[index_of(face)];
@@ -75,10 +78,10 @@ size_t LinearPacker::pack(const PackTables& tables, std::span<const Quad> quads,
   }
   LinearRecord record = {word_count, *shading, {}, tables.direction(face).blocks, tables.learnt()};
   for (int axis = 0; axis < 3 && is_possible_; ++axis) {
-    if (tables.axis(axis, face).point_count == 0) return 0;
+    if (tables.axis(axis, face).point_count == 0) return first;
     is_possible_ = fit_position(tables.axis(axis, face), axis, record);
   }
-  return is_possible_ ? pack_linear(record, quads, out) : 0;
+  return is_possible_ ? pack_linear(record, run, first, out) : first;
 }
 
 }  // namespace mesher

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "layout/packer.h"
-#include "layout/quad_values.h"
+#include "layout/placed_values.h"
 
 namespace mesher {
 namespace {
@@ -15,8 +15,11 @@ constexpr size_t max_known_axes = 64;
 constexpr std::array shading_tables = {PackTable::flags,    PackTable::levels,   PackTable::ao,
                                        PackTable::levels_0, PackTable::levels_1, PackTable::levels_2,
                                        PackTable::levels_3};
-constexpr std::array shape_tables = {PackTable::block, PackTable::size_u, PackTable::size_v,
-                                     PackTable::span_u, PackTable::span_v};
+/// The first two are those of a whole quad's block, and all but the first those of a placed quad's shape.
+constexpr std::array shape_tables = {PackTable::color,  PackTable::block,  PackTable::size_u,
+                                     PackTable::size_v, PackTable::span_u, PackTable::span_v};
+constexpr std::span<const PackTable> block_tables = std::span(shape_tables).first(2);
+constexpr std::span<const PackTable> placed_tables = std::span(shape_tables).subspan(1);
 
 SourceValues values_on(Face face) {
   SourceValues values;
@@ -32,8 +35,7 @@ PackTables::PackTables(const Layout& layout, const BlockTable& blocks)
       pieces_(layout),
       words_(row_words(layout.words())),
       may_merge_(allows_merging(layout)),
-      learnt_(4, 0),
-      shapes_(64) {
+      learnt_(4, 0) {
   const auto goes_by_face = [&](PackTable table) { return (pieces_.parts_in(table) & part::face) != 0; };
   shading_by_face_ = std::ranges::any_of(shading_tables, goes_by_face);
   for (int axis = 0; axis < 3; ++axis)
@@ -55,7 +57,8 @@ unsigned PackTables::groups_in(size_t first_word, size_t words) const {
   const unsigned origins = layout_->origin != std::array<int, 6>{} ? by_cell : 0U;
   return any_of(PackTable::block, corners_differ ? 1 : 0, by_corner) | any_of(PackTable::x, 3, by_position) |
          any_of(PackTable::cell_x, 3, by_cell) | any_of(PackTable::flags, 3, by_shading) |
-         any_of(PackTable::levels_0, 4, by_corner_levels) | any_of(PackTable::size_u, 4, by_size) | origins;
+         any_of(PackTable::levels_0, 4, by_corner_levels) | any_of(PackTable::size_u, 4, by_size) |
+         any_of(PackTable::color, 1, by_color) | origins;
 }
 
 void PackTables::enter(const ChunkPlace& place) {
@@ -81,16 +84,17 @@ bool PackTables::append_row(PackTable table, const SourceValues& values, Rows& r
 }
 
 /// Appends a row for each corner of a quad, with the pieces of all these tables; or nothing.
-bool PackTables::append_corners(const Quad& quad, std::span<const PackTable> tables, Rows& rows) {
-  const std::array<SourceValues, 4> corners = corner_values(*layout_, blocks_->get(quad.block), quad);
+bool PackTables::append_corners(const std::array<SourceValues, 4>& corners, std::span<const PackTable> tables,
+                                Rows& rows) {
+  const auto face = static_cast<size_t>(corners[0][Source::face]);
   const size_t start = rows.size();
   rows.resize(start + 4 * words_, 0);
-  Rows piece;
+  std::array<uint32_t, max_record_words> piece;
   for (int slot = 0; slot < records_per_quad(layout_->draw); ++slot) {
-    const int corner = layout_->is_pulled() ? layout_->origin[index_of(quad.face)] : slot;
+    const int corner = layout_->is_pulled() ? layout_->origin[face] : slot;
     for (const PackTable table : tables) {
-      piece.clear();
-      if (!append_row(table, corners[corner], piece)) {
+      std::fill_n(piece.begin(), words_, 0);
+      if (!pieces_.write(table, corners[corner], piece)) {
         rows.resize(start);
         return false;
       }
@@ -98,6 +102,47 @@ bool PackTables::append_corners(const Quad& quad, std::span<const PackTable> tab
     }
   }
   return true;
+}
+
+bool PackTables::append_corners(const Quad& quad, std::span<const PackTable> tables, Rows& rows) {
+  return append_corners(corner_values(*layout_, blocks_->get(quad.block), quad), tables, rows);
+}
+
+uint32_t PackTables::learn_corners(const std::array<SourceValues, 4>& corners) {
+  const auto start = static_cast<uint32_t>(learnt_.size());
+  return append_corners(corners, placed_tables, learnt_) ? start : 0;
+}
+
+SourceSet PackTables::corner_sources() const {
+  SourceSet sources;
+  for (const PackTable table : placed_tables) sources |= pieces_.sources_of_table(table);
+  return sources;
+}
+
+const uint32_t* PackTables::add_sparse(SparseRows& known, uint64_t key, std::span<const uint32_t> rows) {
+  ++sparse_count_;
+  known.starts[{key}] = known.rows.size();
+  return &*known.rows.insert(known.rows.end(), rows.begin(), rows.end());
+}
+
+const uint32_t* PackTables::learn_color(const PlacedQuad& placed, uint64_t key) {
+  SourceValues values = values_on(placed.quad.face);
+  set_color(placed.color, values);
+  Rows row;
+  return append_row(PackTable::color, values, row) ? add_sparse(colors_[index_of(placed.quad.face)], key, row)
+                                                   : nullptr;
+}
+
+const uint32_t* PackTables::learn_model(const PlacedQuad& placed, int axis, uint64_t key) {
+  SourceValues values = values_on(placed.quad.face);
+  Rows rows;
+  rows.reserve(4 * words_);
+  for (const ModelVertex& corner : corners_of(placed)) {
+    values[Source::position_x + axis] = corner.position[axis];
+    set_world(place_, values);
+    if (!append_row(PackTable::x + axis, values, rows)) return nullptr;
+  }
+  return add_sparse((*axes_[axis])[variant_of(axis, placed.quad.face)].models, key, rows);
 }
 
 void PackTables::learn_shading(Face face) {
@@ -134,7 +179,7 @@ void PackTables::learn_shading(Face face) {
 
 /// Adds whole blocks, while they fit.
 void PackTables::learn_points(int axis, Face face, size_t reach) {
-  const int variant = axis_by_face_[axis] ? index_of(face) : 0;
+  const int variant = variant_of(axis, face);
   Axis& table = (*axes_[axis])[variant];
   SourceValues values = values_on(face);
   const auto append_point = [&](size_t point) {
@@ -158,13 +203,13 @@ void PackTables::learn_points(int axis, Face face, size_t reach) {
     // A shape is learnt in one block for all, so its fractions must fit in all.
     if (std::exchange(fractions_[axis][variant], fractions).value_or(fractions) != fractions) {
       learns_shapes_ = false;
-      shapes_.assign(shapes_.size(), {});
+      shapes_ = {};
     }
   }
 }
 
 void PackTables::learn_cells(int axis, Face face, size_t reach) {
-  Axis& table = (*axes_[axis])[axis_by_face_[axis] ? index_of(face) : 0];
+  Axis& table = (*axes_[axis])[variant_of(axis, face)];
   SourceValues values = values_on(face);
   set_world(place_, values);
   for (; table.cell_count <= reach; ++table.cell_count) {
@@ -190,39 +235,36 @@ void PackTables::learn_whole(const Quad& quad) {
   }
   if (quad.block >= direction.blocks.size()) direction.blocks.resize(quad.block + 1);
   const size_t start = learnt_.size();
-  if (direction.blocks[quad.block] == 0 && append_corners(quad, std::span(shape_tables).first(1), learnt_)) {
+  if (direction.blocks[quad.block] == 0 && append_corners(quad, block_tables, learnt_)) {
     direction.blocks[quad.block] = start;
   }
 }
 
 void PackTables::learn_shape(const Quad& quad) {
   const auto start = static_cast<uint32_t>(learnt_.size());
-  if (!learns_shapes_ || shape(quad) != 0 || shape_count_ == max_learnt_shapes) return;
+  if (!learns_shapes_ || shape(quad) != 0 || shapes_.size() == max_learnt_shapes) return;
   // A fraction that only fits together with the rest of this quad has no right row.
   for (const Point& corner : corners_of(quad)) {
     for (int axis = 0; axis < 3; ++axis) {
-      const unsigned fitting =
-          fractions_[axis][axis_by_face_[axis] ? index_of(quad.face) : 0].value_or(0) | 1;
+      const unsigned fitting = fractions_[axis][variant_of(axis, quad.face)].value_or(0) | 1;
       if ((fitting >> corner[axis] % sixteenths & 1) == 0) return;
     }
   }
-  if (!append_corners(quad, shape_tables, learnt_)) return;
-  if (2 * ++shape_count_ > shapes_.size()) {
-    for (const Shape& known : std::exchange(shapes_, std::vector<Shape>(2 * shapes_.size()))) {
-      if (known.rows != 0) shapes_[shape_slot(known.key)] = known;
-    }
-  }
-  shapes_[shape_slot(shape_key(quad))] = {shape_key(quad), start};
+  if (append_corners(quad, shape_tables, learnt_)) shapes_[{shape_key(quad)}] = start;
 }
 
-void PackTables::pack_and_learn(const Quad& quad, uint32_t* out, const LightColors& colors) {
-  const size_t quad_words = records_per_quad(layout_->draw) * layout_->words();
-  pack_quad(*layout_, blocks_->get(quad.block), quad, {out, quad_words}, {place_, colors});
+void PackTables::learn_place(const Quad& quad) {
   learn_shading(quad.face);
   for (int axis = 0; axis < 3; ++axis) {
     for (const Point& corner : corners_of(quad)) learn_points(axis, quad.face, corner[axis]);
     learn_cells(axis, quad.face, std::max(cell_of(quad)[axis], 0));
   }
+}
+
+void PackTables::pack_and_learn(const Quad& quad, uint32_t* out, const LightColors& colors) {
+  const size_t quad_words = records_per_quad(layout_->draw) * layout_->words();
+  pack_quad(*layout_, blocks_->get(quad.block), quad, {out, quad_words}, {place_, colors});
+  learn_place(quad);
   if (is_whole(quad)) {
     learn_whole(quad);
   } else {

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/hash.h"
 #include "layout/pack/pieces.h"
 
 namespace mesher {
@@ -20,6 +21,7 @@ enum TableGroup : unsigned {
   by_corner = 8,          ///< The block's rows differ from corner to corner.
   by_corner_levels = 16,  ///< For `sky.0` and its like.
   by_cell = 32,           ///< For `cell.x` and its like, and for a pulled quad whose origin is not corner 0.
+  by_color = 64,          ///< Only placed quads read it: the rows of a block include those of its colour.
 };
 
 /// A layout, compiled. Most fields depend on one small part of a quad, so each goes into the table that this
@@ -43,12 +45,25 @@ class PackTables {
     std::vector<uint32_t> blocks;       ///< By id: where its four corners' rows start in `learnt()`, or 0.
   };
 
+  /// A table whose keys are too many to list. It has rows for those that were met.
+  struct SparseRows {
+    HashTable<1, uint32_t> starts;
+    Rows rows;
+
+    /// Null for a new key.
+    const uint32_t* find(uint64_t key) const {
+      const uint32_t* start = starts.find({key});
+      return start != nullptr ? rows.data() + *start : nullptr;
+    }
+  };
+
   /// The tables for one axis of the current chunk.
   struct Axis {
     Rows points;             ///< By sixteenth. A row is right for any fraction that a known shape has.
     Rows cells;              ///< By cell.
     size_t point_count = 0;  ///< Of the rows that are right, as is the next.
     size_t cell_count = 0;
+    SparseRows models;  ///< Four rows a key, for the corners of a model's quad, which may lie anywhere.
   };
 
   const Layout& layout() const { return *layout_; }
@@ -64,9 +79,7 @@ class PackTables {
 
   /// Null until a quad of this face has been learnt, as far as it differs from face to face.
   const uint32_t* shading(Face face = Face::neg_x) const;
-  const Axis& axis(int axis, Face face) const {
-    return (*axes_[axis])[axis_by_face_[axis] ? index_of(face) : 0];
-  }
+  const Axis& axis(int axis, Face face) const { return (*axes_[axis])[variant_of(axis, face)]; }
   const uint32_t* coordinates(int number) const { return axis(number, Face::neg_x).points.data(); }
   size_t last_coordinate(int number) const {
     return std::max<size_t>(axis(number, Face::neg_x).point_count, 1) - 1;
@@ -76,16 +89,30 @@ class PackTables {
 
   /// For a quad that is not whole: where the rows of its four corners start in `learnt()`, or 0. They hold
   /// all but its place and its shading.
-  uint32_t shape(const Quad& quad) const { return shapes_[shape_slot(shape_key(quad))].rows; }
+  uint32_t shape(const Quad& quad) const {
+    const uint32_t* rows = shapes_.find({shape_key(quad)});
+    return rows != nullptr ? *rows : 0;
+  }
+
+  const SparseRows& colors(Face face) const { return colors_[index_of(face)]; }
 
   /// Packs a quad as `pack_quad` does, and extends the tables to cover it where they can.
   void pack_and_learn(const Quad& quad, uint32_t* out, const LightColors& colors = {});
+  /// Extends only the tables of a quad's place and its shading.
+  void learn_place(const Quad& quad);
+  /// Where new rows for the corners of a placed quad start in `learnt()`, or 0 if a value does not fit. They
+  /// hold all but its place, its shading and its colour.
+  uint32_t learn_corners(const std::array<SourceValues, 4>& corners);
+  /// Each of these adds rows to a sparse table, for a key that is not 0. They return those, or null if a
+  /// value does not fit.
+  [[gnu::noinline]] const uint32_t* learn_color(const PlacedQuad& placed, uint64_t key);
+  [[gnu::noinline]] const uint32_t* learn_model(const PlacedQuad& placed, int axis, uint64_t key);
+  /// The sources that the rows of `learn_corners` are made of.
+  SourceSet corner_sources() const;
+  /// How many keys have been added to sparse tables.
+  size_t sparse_count() const { return sparse_count_; }
 
  private:
-  struct Shape {
-    uint64_t key = 0;
-    uint32_t rows = 0;
-  };
   using AxisByFace = std::array<Axis, face_count>;
 
   /// All that tells two quads apart, but for their cells and their shading.
@@ -95,16 +122,13 @@ class PackTables {
     return ((key << 16 | quad.block) << 13 | quad.size_u) << 13 | quad.size_v;
   }
 
-  /// The key's slot, or else the empty one where it belongs.
-  size_t shape_slot(uint64_t key) const {
-    const size_t mask = shapes_.size() - 1;
-    size_t slot = key * 0x9e3779b97f4a7c15 >> 40 & mask;
-    while (shapes_[slot].key != key && shapes_[slot].rows != 0) slot = (slot + 1) & mask;
-    return slot;
-  }
+  int variant_of(int axis, Face face) const { return axis_by_face_[axis] ? index_of(face) : 0; }
 
   bool append_row(PackTable table, const SourceValues& values, Rows& rows);
+  bool append_corners(const std::array<SourceValues, 4>& corners, std::span<const PackTable> tables,
+                      Rows& rows);
   bool append_corners(const Quad& quad, std::span<const PackTable> tables, Rows& rows);
+  const uint32_t* add_sparse(SparseRows& known, uint64_t key, std::span<const uint32_t> rows);
   void learn_shading(Face face);
   void learn_points(int axis, Face face, size_t reach);
   void learn_cells(int axis, Face face, size_t reach);
@@ -131,8 +155,9 @@ class PackTables {
 
   std::array<Direction, face_count> directions_;
   Rows learnt_;
-  std::vector<Shape> shapes_;  ///< A hash table with linear probing, at most half full.
-  size_t shape_count_ = 0;
+  HashTable<1, uint32_t, 2> shapes_;
+  std::array<SparseRows, face_count> colors_;
+  size_t sparse_count_ = 0;
 };
 
 }  // namespace mesher

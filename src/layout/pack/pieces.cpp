@@ -4,6 +4,7 @@
 
 #include "layout/expression/analysis.h"
 #include "layout/expression/arithmetic.h"
+#include "layout/pack/strategies.h"
 
 namespace mesher {
 namespace {
@@ -18,7 +19,8 @@ constexpr auto table_parts = [] {
                     cell_x | chunk_x, (cell_x | chunk_x) << 1, (cell_x | chunk_x) << 2,
                     flip | submerged, levels, ao | all_ao | corner,
                     levels_0, levels_0 << 1, levels_0 << 2, levels_0 << 3,
-                    size_u | sized, size_v | sized, span_u | sized, span_v | sized};
+                    size_u | sized, size_v | sized, span_u | sized, span_v | sized,
+                    block};
   // clang-format on
 }();
 static_assert(table_parts.size() == static_cast<size_t>(PackTable::count));
@@ -44,6 +46,16 @@ void add_summand(const Field& field, double value, int record_words, std::span<u
 
 }  // namespace
 
+SourceSet guarded_sources(const Field& field) {
+  SourceSet sources = sources_of(field);
+  for (const Guard& guard : field.guards) sources |= guard.value.sources();
+  return sources;
+}
+
+bool reads_color(const SourceSet& sources) {
+  return (sources & SourceSet(0b1111) << index_of(Source::color_r)).any();
+}
+
 void add_rows(std::span<const uint32_t> row, int record_words, std::span<uint32_t> sum) {
   const bool carries = record_words == 2 && uint64_t{row[0]} + sum[0] > UINT32_MAX;
   for (int word = 0; word < record_words; ++word) sum[word] += row[word];
@@ -52,9 +64,7 @@ void add_rows(std::span<const uint32_t> row, int record_words, std::span<uint32_
 
 FieldPieces::FieldPieces(const Layout& layout) : layout_(&layout) {
   for (const Field& field : layout.fields) {
-    SourceSet sources = sources_of(field);
-    for (const Guard& guard : field.guards) sources |= guard.value.sources();
-    if (Shelf* shelf = shelf_for(sources)) {
+    if (Shelf* shelf = shelf_for(guarded_sources(field))) {
       shelf->fields.push_back(&field);
     } else if (!file_summands(field)) {
       mixed_.push_back(&field);
@@ -64,9 +74,14 @@ FieldPieces::FieldPieces(const Layout& layout) : layout_(&layout) {
 
 FieldPieces::Shelf* FieldPieces::shelf_for(const SourceSet& sources) {
   const unsigned parts = parts_of(*layout_, sources);
-  for (size_t table = 0; table < shelves_.size(); ++table) {
+  const bool is_color = reads_color(sources) && std::ranges::all_of(sources_in(sources), [](Source source) {
+                          return is_color_source(source) || source == Source::face;
+                        });
+  for (auto table = static_cast<size_t>(is_color ? PackTable::color : PackTable::block);
+       table < shelves_.size(); ++table) {
     if ((parts & ~part::face & ~table_parts[table]) != 0) continue;
     shelves_[table].parts |= parts;
+    shelves_[table].sources |= sources;
     return &shelves_[table];
   }
   return nullptr;

@@ -13,6 +13,7 @@ enum class PackTable : uint8_t {
   flags, levels, ao,
   levels_0, levels_1, levels_2, levels_3,
   size_u, size_v, span_u, span_v,
+  color,  ///< By the colour, which a tint makes differ between the quads of one block.
   count
 };
 // clang-format on
@@ -39,6 +40,7 @@ class FieldPieces {
 
   /// The bits of `part` that a table's pieces depend on.
   unsigned parts_in(PackTable table) const { return shelf(table).parts; }
+  const SourceSet& sources_of_table(PackTable table) const { return shelf(table).sources; }
   /// Whether a table has bits in these words of a record.
   bool reaches(PackTable table, size_t first_word, size_t words) const;
 
@@ -67,6 +69,7 @@ class FieldPieces {
     std::vector<Summand> summands;
     std::vector<const Guard*> guards;
     unsigned parts = 0;
+    SourceSet sources;
   };
 
   const Shelf& shelf(PackTable table) const { return shelves_[static_cast<size_t>(table)]; }

@@ -1,6 +1,4 @@
-#include "layout/pack/run_packer.h"
-
-#include "layout/pack/flip_rule.h"
+#include "layout/pack/strategies.h"
 
 namespace mesher {
 namespace {
@@ -27,21 +25,24 @@ struct FourWords {
 ///     words   0 1 2 3 4 5 6 7 8
 ///     lanes  [-------|-------]
 ///                      [-------]
-template <class Lane, size_t Words, unsigned Groups, QuadKind Kind>
+template <class Lane, size_t Words, unsigned Groups, QuadKind Kind, bool Placed>
 class RunPacker {
  public:
   /// It is of no use once the tables have grown.
-  RunPacker(const PackTables& tables, Face face)
+  RunPacker(PackTables& tables, Face face)
       : tables_(tables),
+        colors_(tables.colors(face)),
         words_(tables.layout().words()),
-        axes_(Kind == QuadKind::blade ? std::array{0, 1, 2}
-                                      : std::array{u_axis_of(face), v_axis_of(face), axis_of(face)}),
+        axes_(face == Face::none ? std::array{0, 1, 2}
+                                 : std::array{u_axis_of(face), v_axis_of(face), axis_of(face)}),
         shading_(tables.shading(face)),
         learnt_(tables.learnt()),
         blocks_(tables.direction(face).blocks),
         sizes_{tables.direction(face).sizes[0].data(), tables.direction(face).sizes[1].data()},
         longest_(tables.direction(face).longest),
-        stores_flip_((tables.pieces().parts_in(PackTable::flags) & part::flip) != 0),
+        may_flip_(Kind == QuadKind::pulled ? (tables.pieces().parts_in(PackTable::flags) & part::flip) != 0
+                                           : face != Face::none),
+        has_color_(tables.pieces().parts_in(PackTable::color) != 0),
         origin_(Kind == QuadKind::pulled ? tables.layout().origin[index_of(face)] : 0),
         behind_(face != Face::none && is_positive(face) ? 1 : 0) {
     for (int index = 0; index < 3; ++index) {
@@ -50,6 +51,7 @@ class RunPacker {
       point_counts_[index] = shading_ != nullptr ? axis.point_count : 0;
       cells_[index] = axis.cells.data();
       cell_counts_[index] = axis.cell_count;
+      models_[index] = &axis.models;
     }
     for (int vertex = 0; vertex < 4; ++vertex) {
       for (const bool flipped : {false, true}) {
@@ -62,18 +64,24 @@ class RunPacker {
     }
   }
 
-  size_t pack(std::span<const Quad> quads, const uint8_t* flips, uint32_t* __restrict out) const {
-    for (const Quad& quad : quads) {
+  size_t pack(const QuadRun run, size_t first, const uint8_t* flips, uint32_t* __restrict out) const {
+    const size_t quad_words = words() * (Kind == QuadKind::pulled ? 1 : 4);
+    const size_t count = Placed ? run.placed.size() : run.quads.size();
+    out += first * quad_words;
+    for (size_t index = first; index < count; ++index, out += quad_words) {
+      const Quad& quad = run.quad<Placed>(index);
       Indices at;
-      if (!find_position(quad, at) || !find_corners(quad, at) || !find_cell(quad, at))
-        return &quad - quads.data();
-      at.flip = Kind == QuadKind::pulled && !stores_flip_ ? 0 : flips != nullptr ? *flips++ : flip_of(quad);
+      if (Placed ? !find_placed(run, index, at) : !find_position(quad, at) || !find_corners(quad, at))
+        return index;
+      if (!find_cell(quad, at)) return index;
+      at.flip = (Placed || Kind == QuadKind::pulled) && !may_flip_ ? 0
+                : flips != nullptr                                 ? flips[index]
+                                                                   : flip_of(quad);
       for (size_t lane = 0; lane < lanes(); ++lane) {
         pack_lane(quad, at, Words == 0 ? lane_groups_[lane] : Groups, start_of(lane), out);
       }
-      out += words() * (Kind == QuadKind::pulled ? 1 : 4);
     }
-    return quads.size();
+    return count;
   }
 
  private:
@@ -81,9 +89,13 @@ class RunPacker {
 
   /// A quad's rows. Only a blade moves along w, the third axis, as it moves along u.
   struct Indices {
-    size_t u0, u1, v0, v1, w0, w1;
+    size_t u0 = 0, u1 = 0, v0 = 0, v1 = 0, w0 = 0, w1 = 0;
     size_t corners, size_u = 0, size_v = 0, flip;
     std::array<size_t, 3> cell;
+    // Only a placed quad has the rest. For a model, `models` stand for the first six.
+    const uint32_t* color = nullptr;
+    bool is_model = false;
+    std::array<const uint32_t*, 3> models{};
   };
 
   size_t words() const { return Words != 0 ? Words : words_; }
@@ -120,14 +132,41 @@ class RunPacker {
     return at.corners != 0;
   }
 
+  [[gnu::always_inline]] bool find_placed(const QuadRun& run, size_t index, Indices& at) const {
+    const PlacedQuad& placed = run.placed[index];
+    const KnownShape shape = run.shapes[index];
+    at.corners = shape.rows;
+    if (shape.rows == 0) return false;
+    if (Words == 0 ? has_color_ : (Groups & by_color) != 0) {
+      const uint64_t key = uint64_t{std::bit_cast<uint32_t>(placed.color)} + 1;
+      at.color = colors_.find(key);
+      if (at.color == nullptr) at.color = tables_.learn_color(placed, key);
+      if (at.color == nullptr) return false;
+    }
+    if (Kind == QuadKind::pulled || shape.is_whole != 0) return find_position(placed.quad, at);
+    at.is_model = true;
+    const auto find_along = [&](size_t side, uint64_t size) {
+      const int axis = axes_[side];
+      const uint64_t key = uint64_t{run.profiles[shape.number][axis]} << 40 | size << 24 |
+                           cell_along(placed.quad, side) << 8 | static_cast<uint8_t>(placed.offset[axis]);
+      at.models[side] = models_[side]->find(key);
+      if (at.models[side] == nullptr) at.models[side] = tables_.learn_model(placed, axis, key);
+      return at.models[side] != nullptr;
+    };
+    return shading_ != nullptr && find_along(0, placed.quad.size_u) && find_along(1, placed.quad.size_v) &&
+           find_along(2, sixteenths);
+  }
+
+  size_t cell_along(const Quad& quad, size_t index) const {
+    return (quad.origin[axes_[index]] - (index == 2 ? behind_ : 0)) / sixteenths;
+  }
+
   [[gnu::always_inline]] bool find_cell(const Quad& quad, Indices& at) const {
     if constexpr (Words != 0 && (Groups & by_cell) == 0) return true;
     if (Words == 0 && !has_cells_) return true;
     if (corner_u(origin_) == 1) at.u0 = at.u1;
     if (corner_v(origin_) == 1) at.v0 = at.v1;
-    for (size_t index = 0; index < 3; ++index) {
-      at.cell[index] = (quad.origin[axes_[index]] - (index == 2 ? behind_ : 0)) / sixteenths;
-    }
+    for (size_t index = 0; index < 3; ++index) at.cell[index] = cell_along(quad, index);
     return at.cell[0] < cell_counts_[0] && at.cell[1] < cell_counts_[1] && at.cell[2] < cell_counts_[2];
   }
 
@@ -157,11 +196,16 @@ class RunPacker {
     }
     if ((groups & by_cell) != 0)
       shared += row(cells_[0], at.cell[0]) + row(cells_[1], at.cell[1]) + row(cells_[2], at.cell[2]);
-    const bool corners_differ = Words == 0 || (Groups & by_corner) != 0;
+    if (Placed && (groups & by_color) != 0) shared += row(at.color, 0);
+    const bool corners_differ = Placed || Words == 0 || (Groups & by_corner) != 0;
     each_corner([&](size_t corner) {
       corners[corner] = shared + row(learnt_ + at.corners, corners_differ ? corner : 0);
     });
-    if ((groups & by_position) != 0) {
+    if (Placed && at.is_model && (groups & by_position) != 0) {
+      each_corner([&](int corner) {
+        corners[corner] += row(at.models[0], corner) + row(at.models[1], corner) + row(at.models[2], corner);
+      });
+    } else if ((groups & by_position) != 0) {
       const std::array<Lane, 2> u = {row(coordinates_[0], at.u0) + row(coordinates_[2], at.w0),
                                      row(coordinates_[0], at.u1) + row(coordinates_[2], at.w1)};
       const std::array<Lane, 2> v = {row(coordinates_[1], at.v0), row(coordinates_[1], at.v1)};
@@ -176,7 +220,7 @@ class RunPacker {
         }
       });
     }
-    if ((groups & by_size) != 0) {
+    if (!Placed && (groups & by_size) != 0) {
       each_corner([&](size_t corner) {
         corners[corner] += row(sizes_[0], at.size_u + corner) + row(sizes_[1], at.size_v + corner);
       });
@@ -187,60 +231,71 @@ class RunPacker {
     });
   }
 
-  const PackTables& tables_;
+  PackTables& tables_;
+  const PackTables::SparseRows& colors_;
   size_t words_;
   std::array<int, 3> axes_;  ///< u, v and w, as in the next four.
   std::array<const uint32_t*, 3> coordinates_, cells_;
+  std::array<const PackTables::SparseRows*, 3> models_;
   std::array<size_t, 3> point_counts_, cell_counts_;
   const uint32_t *shading_, *learnt_;
   std::span<const uint32_t> blocks_;
   std::array<const uint32_t*, 2> sizes_;
   std::array<unsigned, 2> longest_;
-  bool stores_flip_;
-  int origin_;     ///< The corner that a pulled record holds.
-  size_t behind_;  ///< 1 if a quad lies at the far end of its cell.
+  bool may_flip_;  ///< Whether the flip of a pulled or a placed quad can show.
+  bool has_color_;
+  int origin_;  ///< The corner that a pulled record holds.
+  int behind_;  ///< 1 if a quad lies at the far end of its cell.
   bool has_cells_ = false;
   std::array<std::array<size_t, 4>, 2> slots_;  ///< By flip and corner: where in the quad its record starts.
   std::array<unsigned, (max_record_words + 3) / 4> lane_groups_{};
 };
 
-template <class Lane, size_t Words, unsigned Groups, QuadKind Kind>
-[[gnu::flatten]] size_t pack_run(const PackTables& tables, std::span<const Quad> quads, const uint8_t* flips,
+template <class Lane, size_t Words, unsigned Groups, QuadKind Kind, bool Placed>
+[[gnu::flatten]] size_t pack_run(PackTables& tables, const QuadRun& run, size_t first, const uint8_t* flips,
                                  uint32_t* out) {
-  return RunPacker<Lane, Words, Groups, Kind>(tables, quads.front().face).pack(quads, flips, out);
+  return RunPacker<Lane, Words, Groups, Kind, Placed>(tables, run.face()).pack(run, first, flips, out);
 }
 
 /// The cheapest of a few sets of groups that has all the `groups`.
-template <class Lane, size_t Words, QuadKind Kind>
+template <class Lane, size_t Words, QuadKind Kind, bool Placed>
 RunFunction run_function(unsigned groups) {
   constexpr unsigned plain = by_position | by_shading;
-  constexpr unsigned textured = plain | by_size | by_corner;
-  if (groups == (groups & plain)) return pack_run<Lane, Words, plain, Kind>;
-  if (groups == (groups & textured)) return pack_run<Lane, Words, textured, Kind>;
-  if ((groups & by_cell) == 0) return pack_run<Lane, Words, textured | by_corner_levels, Kind>;
-  return pack_run<Lane, Words, textured | by_corner_levels | by_cell, Kind>;
+  constexpr unsigned textured = plain | by_size | by_corner | by_color;
+  constexpr unsigned all = textured | by_corner_levels | by_cell;
+  // The rows of a block include its colour, and those of a placed shape its sizes and its corners.
+  groups &= Placed ? ~(by_size | by_corner) : ~by_color;
+  if (groups == (groups & plain)) return pack_run<Lane, Words, plain, Kind, Placed>;
+  if (groups == (groups & textured)) return pack_run<Lane, Words, textured, Kind, Placed>;
+  if ((groups & by_cell) == 0) return pack_run<Lane, Words, all & ~by_cell, Kind, Placed>;
+  return pack_run<Lane, Words, all, Kind, Placed>;
 }
 
-template <QuadKind Kind>
+template <QuadKind Kind, bool Placed>
 RunFunction run_function(const PackTables& tables) {
   const size_t words = tables.layout().words();
   const unsigned groups = tables.groups_in(0, words);
   switch (words) {
-    case 1: return run_function<uint32_t, 1, Kind>(groups);
-    case 2: return run_function<uint64_t, 2, Kind>(groups);
-    case 3: return run_function<FourWords, 3, Kind>(groups);
-    case 4: return run_function<FourWords, 4, Kind>(groups);
-    default: return pack_run<FourWords, 0, 0, Kind>;
+    case 1: return run_function<uint32_t, 1, Kind, Placed>(groups);
+    case 2: return run_function<uint64_t, 2, Kind, Placed>(groups);
+    case 3: return run_function<FourWords, 3, Kind, Placed>(groups);
+    case 4: return run_function<FourWords, 4, Kind, Placed>(groups);
+    default: return pack_run<FourWords, 0, 0, Kind, Placed>;
   }
 }
 
 }  // namespace
 
-RunFunction run_function(const PackTables& tables, Face face) {
-  // A pulled layout never learns a blade: `pack_and_learn` refuses the first.
-  if (face == Face::none) return run_function<QuadKind::blade>(tables);
-  return tables.layout().is_pulled() ? run_function<QuadKind::pulled>(tables)
-                                     : run_function<QuadKind::along_axis>(tables);
+RunFunction run_function(const PackTables& tables, Face face, bool is_placed) {
+  // A pulled layout never learns a blade or a model: the plain twin refuses the first.
+  const bool is_pulled = tables.layout().is_pulled() && face != Face::none;
+  if (is_placed) {
+    return is_pulled ? run_function<QuadKind::pulled, true>(tables)
+                     : run_function<QuadKind::along_axis, true>(tables);
+  }
+  if (face == Face::none) return run_function<QuadKind::blade, false>(tables);
+  return is_pulled ? run_function<QuadKind::pulled, false>(tables)
+                   : run_function<QuadKind::along_axis, false>(tables);
 }
 
 }  // namespace mesher
