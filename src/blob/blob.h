@@ -8,7 +8,9 @@
 #include "layout/draw.h"
 #include "voxel/quad.h"
 
-// A blob holds the vertex bytes of one chunk. docs/blob.md specifies the format.
+// A blob holds the vertex bytes of one chunk. docs/blob.md specifies the format. To encode one, filter.h
+// reorders the records as filter_model.h plans for their layout, and frame_writer.h compresses the result.
+// Decoding goes through the loader that engines copy. manifest.h lists a folder's blobs.
 
 namespace mesher {
 

@@ -1,5 +1,9 @@
 #pragma once
 
+// A layout as source code. `UnpackerCode` writes the functions that all languages share: `FieldReader` gets a
+// field's bits, `FormulaPrinter` prints the inverses, `VertexStruct` holds the results, and a `Dialect`
+// spells it all. shader_code.cpp adds each shader language's inputs, and c_code.cpp a packer.
+
 #include "codegen/dialect.h"
 #include "codegen/glsl.h"
 

@@ -29,7 +29,7 @@ class FormulaPrinter {
   /// The narrowest type that holds the formula's values.
   static std::string_view type_for(const Formula& formula, const LeafPrinter& leaves);
 
-  /// The definitions of the functions that the formulas so far call, but for those of "codegen/c_helpers.h".
+  /// The definitions of the functions that the formulas so far call, but for those of helpers.c.in.
   const std::string& functions() const { return functions_; }
 
  private:

@@ -1,5 +1,14 @@
 #pragma once
 
+// A layout says which bits of a record hold what. The rest of this folder works from a `Layout`:
+//
+//     file/         reads, checks and writes one, as JSON and as the bytes in a blob
+//     expression/   parses and evaluates what a field stores; inverse/ finds how to read that back
+//     pack/         makes records of quads: the value of each source, its field's bits, and the quick ways
+//     draw.h        arranges records as the GPU wants them, in the order of vertex_order.h
+//     unpacker.h    reads records back
+//     fit.h         tells which chunks and shapes it holds
+
 #include "core/error.h"
 #include "layout/field.h"
 #include "voxel/quad.h"

@@ -1,5 +1,9 @@
 #pragma once
 
+// Computes the light of a grid. light.cpp flattens the block table and seeds the sky and the lamps, spread.h
+// carries their levels to the cells around, and walls.h stops them at the slabs and stairs of a textured
+// world.
+
 #include <memory>
 
 #include "voxel/grid.h"

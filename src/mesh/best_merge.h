@@ -11,4 +11,7 @@ void merge_best(Buffer<Quad>& quads);
 /// The same with `colors` for each face, or none. `gradients` is as in `Channels`.
 void merge_best(Buffer<Quad>& faces, std::vector<LightColors>& colors, bool gradients);
 
+/// Cuts each merged quad into pieces of at most `longest` blocks a side.
+void cut_long_quads(int longest, Buffer<Quad>& quads, std::vector<LightColors>& colors);
+
 }  // namespace mesher

@@ -4,6 +4,8 @@
 //     3 --- 2 3 --- 2
 //     |  a  | |  b  |     along u: a0 = a1 = b0 = b1, and a3 = a2 = b3 = b2
 //     0 --- 1 0 --- 1
+//
+// The planes of coloured light are shaded as the levels are, and faces whose colours differ do not link.
 #if defined(MESHER_MESH_LINKS_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MESHER_MESH_LINKS_INL_H
 #undef MESHER_MESH_LINKS_INL_H
@@ -13,10 +15,36 @@
 
 #include <utility>
 
-#include "mesh/colors-inl.h"
+#include "mesh/faces-inl.h"
+#include "mesh/shade-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mesher::HWY_NAMESPACE {
+
+/// As `shade_faces`, and gives each face its `colors` too.
+inline void shade_colored_faces(const Tile& tile, Face face, TileMemory& memory) {
+  FaceList& list = memory.faces;
+  list.colors.resize(list.end);
+  uint32_t* const slopes = list.chosen.data();  // It is free between steps.
+  std::fill_n(slopes, list.end, 0);
+  const MeshOptions options = options_for_colors(tile.options);
+  for (size_t plane = 0; plane < tile.cells.light_colors.size(); ++plane) {
+    shade_faces({tile.cells, tile.origin, tile.blocks, options}, face, memory.lit_by_colors[plane], list);
+    for (uint32_t i = 0; i < list.end; ++i) {
+      (plane == 0 ? list.colors[i].red_green : list.colors[i].blue) =
+          std::bit_cast<std::array<Levels, 4>>(list.levels[i]);
+      slopes[i] |= list.looks[i] & (look::sloped_u | look::sloped_v);
+    }
+  }
+  shade_faces(tile, face, memory.lit, list);
+  for (uint32_t i = 0; i < list.end; ++i) list.looks[i] |= slopes[i];
+}
+
+/// Whether the listed face `i` has the colours of the face that is `stride` before it.
+HWY_INLINE bool has_colors_of_previous(const TileMemory& memory, uint32_t i, Place stride) {
+  const FaceList& list = memory.faces;
+  return list.colors[i] == list.colors[number_of(*memory.rows, list.places[i] - stride)];
+}
 
 /// Gives each face one number for its place, in the low bits, and all that it stores. Where its values do not
 /// change along an axis, corners 0 and 2 tell the levels of all four.

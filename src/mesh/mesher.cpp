@@ -4,9 +4,9 @@
 
 #include "mesh/best_merge.h"
 #include "mesh/cubes.h"
-#include "mesh/lit_quad.h"
-#include "mesh/looks/look_mesher.h"
-#include "mesh/shapes.h"
+#include "mesh/looks/cube_dresser.h"
+#include "mesh/looks/fluid_surface.h"
+#include "mesh/shapes/shapes.h"
 
 namespace mesher {
 namespace {
@@ -42,9 +42,31 @@ struct Mesher::State {
   Bytes traits;
   TileMemory memory;
   std::vector<LocalPos> shaped_cells;
-  std::optional<LookMesher> looks;  ///< In a textured world.
+  std::optional<Tinter> tinter;  ///< In a textured world, as is the next.
+  std::optional<CubeDresser> dresser;
   ShapeMesher color_shapes{blocks, options_for_colors(options)};
   std::array<Mesh, 2> color_meshes;
+
+  /// Moves the cubes' faces from `mesh.ranges` to `mesh.placed`, and adds the models in `shaped_cells`.
+  void add_looks(const Grid& grid, const Cells& cells, Mesh& mesh) {
+    tinter->start(grid);
+    const Neighbourhood around = {cells, blocks, grid.box().min + BlockPos{1, 1, 1}};
+    const QuadPlacer placer = {around, options, *tinter, mesh};
+
+    for (int range = 0; range < range_count; ++range) {
+      const Buffer<Quad>& faces = mesh.ranges[range];
+      for (size_t i = 0; i < faces.size(); ++i)
+        dresser->add(placer, faces[i], mesh.detail(range, i).light_colors);
+      mesh.ranges[range].clear();
+      mesh.light_colors[range].clear();
+    }
+    for (const LocalPos cell : covered_fluid_cells(around)) {
+      const BlockId fluid = blocks.cubes()[cells.id(cells.index_of(cell))];
+      if (around.look_of(fluid).fluid)
+        dresser->add(placer, QuadPlacer::face_of_cell(cell, Face::pos_y, fluid), {});
+    }
+    for (const LocalPos cell : shaped_cells) place_model(placer, cell);
+  }
 
   /// The shapes give the same quads under any light, so each plane of colours is a mesh of its own.
   void add_shape_colors(const Cells& cells, Mesh& mesh) {
@@ -64,7 +86,9 @@ struct Mesher::State {
 
 Mesher::Mesher(const BlockTraits& traits, const MeshOptions& options)
     : state_(new State{.blocks = traits, .options = options, .shapes = ShapeMesher(traits, options)}) {
-  if (traits.blocks().art()) state_->looks.emplace(traits, options);
+  if (!traits.blocks().art()) return;
+  state_->tinter.emplace(traits.blocks().art()->biomes);
+  state_->dresser.emplace();
 }
 Mesher::Mesher(Mesher&&) noexcept = default;
 Mesher::~Mesher() = default;
@@ -87,7 +111,7 @@ void Mesher::mesh(const Grid& grid, Mesh& mesh) {
     if (state.options.max_quad < max_chunk_side)
       cut_long_quads(state.options.max_quad, mesh.ranges[range], mesh.light_colors[range]);
   }
-  if (state.looks) return state.looks->mesh(grid, cells, state.shaped_cells, mesh);
+  if (state.dresser) return state.add_looks(grid, cells, mesh);
   for (const LocalPos cell : state.shaped_cells) state.shapes.add(cells, cell, mesh);
   if (cells.has_colors()) state.add_shape_colors(cells, mesh);
 }

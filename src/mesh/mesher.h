@@ -1,5 +1,12 @@
 #pragma once
 
+// `Mesher` takes a chunk through these steps, which all read it as `Cells` and `BlockTraits`:
+//
+//     cubes.h        finds, shades and merges the faces of cubes, with the vector kernels in *-inl.h
+//     best_merge.h   merges them into the fewest quads instead, or cuts long ones, where that is asked for
+//     shapes/        adds the crosses and boxes of an untextured world
+//     looks/         or gives a textured world's faces their textures, and places its models
+
 #include <memory>
 
 #include "mesh/block_traits.h"

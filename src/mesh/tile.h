@@ -83,19 +83,29 @@ struct FaceList {
   }
 
   uint32_t end = 0;     ///< One past the last face.
-  size_t capacity = 0;  ///< Of all but the places.
+  size_t capacity = 0;  ///< Of all but the places, once `end_at` has fitted them to a list.
   AlignedValues<Place> places = AlignedValues<Place>(room);
-  AlignedValues<uint32_t> levels;  ///< A byte a corner.
-  AlignedValues<uint32_t> looks;
+  AlignedValues<uint32_t> levels{room};  ///< A byte a corner.
+  AlignedValues<uint32_t> looks{room};
   AlignedValues<uint64_t> keys;  ///< See `make_keys`.
 
   /// `size_u | size_v << 16` in cells for the face at a quad's corner 0, and 0 for its others.
-  AlignedValues<uint32_t> sizes;
+  AlignedValues<uint32_t> sizes{room};
 
-  AlignedValues<uint32_t> chosen;    ///< The faces that a step works on.
-  AlignedValues<uint32_t> measured;  ///< The sizes of the quads that grew.
+  AlignedValues<uint32_t> chosen{room};  ///< The faces that a step works on.
+  AlignedValues<uint32_t> measured;      ///< The sizes of the quads that grew.
 
   std::vector<LightColors> colors;  ///< Empty without coloured light.
+
+  // Only programs for release 1.0 use these. No page of them is touched.
+  Buffer<uint32_t> next_u = Buffer<uint32_t>(room);
+  Buffer<uint32_t> next_v = Buffer<uint32_t>(room);
+};
+
+/// A row that has faces, as release 1.0 listed them. Bit x is the cell x.
+struct FaceRow {
+  uint64_t faces;
+  Place first;
 };
 
 /// A `T` for each row by its number, with room for vectors to run over.
@@ -157,6 +167,10 @@ struct TileMemory {
   LitCells lit;
   std::array<LitCells, 2> lit_by_colors;
   FaceList faces;
+
+  // Only programs for release 1.0 use these.
+  Buffer<uint64_t> shut = Buffer<uint64_t>(rows_in_tile);
+  Buffer<uint64_t> cubes = Buffer<uint64_t>(rows_in_tile);
 };
 
 }  // namespace mesher

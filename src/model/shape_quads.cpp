@@ -1,6 +1,6 @@
 #include "model/shape_quads.h"
 
-#include "mesh/outline.h"
+#include "mesh/shapes/outline.h"
 #include "model/element.h"
 
 namespace mesher {

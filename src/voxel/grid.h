@@ -1,5 +1,9 @@
 #pragma once
 
+// The words that all other folders share. A world is `Chunk`s of ids, at the places of coordinates.h. A
+// `BlockTable` says what each id is, and in a textured world gives it a `Look` (model.h). Chunks are pasted
+// into a `Grid`, which is lit and then meshed into the `Quad`s of a `Mesh`.
+
 #include "voxel/chunk.h"
 
 namespace mesher {

@@ -4,10 +4,12 @@
 
 #include "core/embedded.h"
 #include "core/text_file.h"
+#include "layout/default_layout.h"
 #include "layout/expression/parse.h"
 #include "layout/file/layout_keys.h"
 #include "layout/fit.h"
 #include "platform/folder.h"
+#include "voxel/model.h"
 
 namespace mesher {
 
@@ -229,6 +231,18 @@ Atlas parse_atlas(std::string_view text) {
                 fmt::format("write N or COLUMNS,ROWS, each from 1 to {}", max_atlas_side));
   }
   return {(*sides)[0], (*sides)[1]};
+}
+
+Layout default_layout(const BlockTable& blocks, const LayoutOverrides& overrides) {
+  std::string name(default_layout_name);
+  if (const std::shared_ptr<const Art>& art = blocks.art()) {
+    // What layouts/textured.json holds around a chunk of 48. Its UVs are too coarse for the cells of an
+    // atlas.
+    const bool fits =
+        art->overhang <= 32 && art->lowest_uv >= -8 && art->highest_uv <= 55 && !overrides.atlas;
+    name = fits ? "textured" : "textured-float";
+  }
+  return with_overrides(load_layout(name), overrides);
 }
 
 }  // namespace mesher

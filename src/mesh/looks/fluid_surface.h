@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mesh/looks/neighbourhood.h"
+#include "mesh/looks/quad_placer.h"
 
 namespace mesher {
 

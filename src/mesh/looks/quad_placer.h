@@ -1,9 +1,29 @@
 #pragma once
 
-#include "mesh/looks/neighbourhood.h"
+#include "mesh/cells.h"
 #include "mesh/looks/tinter.h"
 
 namespace mesher {
+
+/// The cells of a textured world, as the steps in this folder ask about them.
+struct Neighbourhood {
+  const Cells& cells;
+  const BlockTraits& blocks;
+  BlockPos origin;  ///< The chunk's lowest cell.
+
+  const Look& look_of(BlockId id) const {
+    const Block* block = blocks.blocks().find(id);
+    return block != nullptr && block->look ? *block->look : blocks.blocks().art()->plain;
+  }
+
+  BlockPos place_of(LocalPos cell) const { return origin + BlockPos{cell.x, cell.y, cell.z}; }
+
+  /// Whether the cell holds a model that fills its wall on this side with opaque quads.
+  bool has_wall(ptrdiff_t index, Face side) const {
+    return (cells.traits[index] & trait::shaped) != 0 &&
+           look_of(cells.id(index)).opaque_cover[index_of(side)].all();
+  }
+};
 
 /// What the steps in this folder share while they mesh one chunk.
 struct QuadPlacer {
@@ -38,5 +58,8 @@ struct QuadPlacer {
  private:
   void make_glow(PlacedQuad& placed) const;
 };
+
+/// Adds the quads of the model in a cell, but for those that its neighbours hide.
+void place_model(const QuadPlacer& placer, LocalPos cell);
 
 }  // namespace mesher

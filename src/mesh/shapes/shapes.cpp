@@ -1,7 +1,7 @@
-#include "mesh/shapes.h"
+#include "mesh/shapes/shapes.h"
 
-#include "mesh/blend.h"
-#include "mesh/outline.h"
+#include "mesh/shapes/blend.h"
+#include "mesh/shapes/outline.h"
 
 namespace mesher {
 namespace {

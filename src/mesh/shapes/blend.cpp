@@ -1,4 +1,4 @@
-#include "mesh/blend.h"
+#include "mesh/shapes/blend.h"
 
 namespace mesher {
 namespace {

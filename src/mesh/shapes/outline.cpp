@@ -1,4 +1,4 @@
-#include "mesh/outline.h"
+#include "mesh/shapes/outline.h"
 
 #include <bitset>
 #include <set>
