@@ -1,3 +1,4 @@
+#include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <random>
@@ -74,8 +75,22 @@ struct TwinMeshes {
   size_t quads = 0;
 };
 
+/// What stands in the place of a quad in an untextured world: a whole face, a face of a box, or a blade.
+Quad untextured(const PlacedQuad& placed) {
+  Quad quad = placed.quad;
+  if (is_whole(placed) || quad.face == Face::none) return quad;
+  const std::array<ModelVertex, 4> corners = corners_of(placed);
+  const auto point = [&](int corner, int axis) {
+    return static_cast<uint16_t>(
+        std::lround(std::clamp(corners[corner].position[axis], 0.0F, 16.0F) * sixteenths));
+  };
+  quad.origin = {point(0, 0), point(0, 1), point(0, 2)};
+  quad.size_u = std::max(point(2, u_axis_of(quad.face)) - quad.origin[u_axis_of(quad.face)], 1);
+  quad.size_v = std::max(point(2, v_axis_of(quad.face)) - quad.origin[v_axis_of(quad.face)], 1);
+  return quad;
+}
+
 /// Adds the quads that the layout holds. So that each holds the cubes, ids and textures get small numbers.
-/// Without its texture a quad is the whole face in its place, which is the cheapest that there is.
 void add_twins(const Layout& layout, const Mesh& mesh, TwinMeshes& twins) {
   Mesh& textured = twins.textured.emplace_back(Mesh{.place = mesh.place});
   Mesh& plain = twins.plain.emplace_back(Mesh{.place = mesh.place});
@@ -89,12 +104,12 @@ void add_twins(const Layout& layout, const Mesh& mesh, TwinMeshes& twins) {
       const Block block = default_block(placed.quad.block);
       try {
         pack_placed(layout, block, placed, mesh.place, records);
-        pack_quad(layout, block, placed.quad, records, {mesh.place});
+        pack_quad(layout, block, untextured(placed), records, {mesh.place});
       } catch (const Error&) {
         continue;
       }
       textured.placed[range].push_back(placed);
-      plain.ranges[range].push_back(placed.quad);
+      plain.ranges[range].push_back(untextured(placed));
       ++twins.quads;
     }
   }
@@ -106,8 +121,9 @@ Json race_textures(const Layout& layout, const Chunks& chunks, int rounds) {
   std::vector<Mesh> meshes = gallery_meshes(chunks, layout);
   std::shuffle(meshes.begin(), meshes.end(), std::mt19937(1));
   TwinMeshes twins;
-  for (size_t index = 0; index < meshes.size() && twins.quads < sample_quads; ++index)
-    add_twins(layout, meshes[index], twins);
+  // A small world goes round again, to give the clock enough to measure.
+  for (size_t index = 0; twins.quads < sample_quads && (index < meshes.size() || twins.quads > 0); ++index)
+    add_twins(layout, meshes[index % meshes.size()], twins);
 
   const BlockTable blocks;
   Packer packer(layout, blocks);

@@ -19,7 +19,7 @@ struct FourWords {
 #endif
 
 /// Packs the quads of one direction from the tables, a `Lane` of each record at a time. `Words` is the
-/// record's width, and `Groups` are the tables to read. For records above four words both are 0, and each
+/// record's width, and `Groups` are the tables to read. For records above five words both are 0, and each
 /// lane reads only the tables that have fields in it. The last lane steps back to end where the record does:
 ///
 ///     words   0 1 2 3 4 5 6 7 8
@@ -71,21 +71,28 @@ class RunPacker {
     for (size_t index = first; index < count; ++index, out += quad_words) {
       const Quad& quad = run.quad<Placed>(index);
       Indices at;
-      if (Placed ? !find_placed(run, index, at) : !find_position(quad, at) || !find_corners(quad, at))
-        return index;
-      if (!find_cell(quad, at)) return index;
-      at.flip = (Placed || Kind == QuadKind::pulled) && !may_flip_ ? 0
-                : flips != nullptr                                 ? flips[index]
-                                                                   : flip_of(quad);
-      for (size_t lane = 0; lane < lanes(); ++lane) {
-        pack_lane(quad, at, Words == 0 ? lane_groups_[lane] : Groups, start_of(lane), out);
+      const auto write = [&](auto is_model) {
+        at.flip = (Placed || Kind == QuadKind::pulled) && !may_flip_ ? 0
+                  : flips != nullptr                                 ? flips[index]
+                                                                     : flip_of(quad);
+        for (size_t lane = 0; lane < lanes(); ++lane)
+          pack_lane<is_model>(quad, at, Words == 0 ? lane_groups_[lane] : Groups, start_of(lane), out);
+      };
+      if (Placed && !find_shape(run, index, at)) return index;
+      if (Placed && Kind != QuadKind::pulled && run.shapes[index].is_whole == 0) {
+        if (!find_model(run, index, at) || !find_cell(quad, at)) return index;
+        write(std::true_type());
+      } else {
+        if (!find_position(quad, at) || (!Placed && !find_corners(quad, at)) || !find_cell(quad, at))
+          return index;
+        write(std::false_type());
       }
     }
     return count;
   }
 
  private:
-  static constexpr size_t lane_words = Words != 0 ? Words : 4;
+  static constexpr size_t lane_words = Words != 0 && Words < 4 ? Words : 4;
 
   /// A quad's rows. Only a blade moves along w, the third axis, as it moves along u.
   struct Indices {
@@ -94,7 +101,6 @@ class RunPacker {
     std::array<size_t, 3> cell;
     // Only a placed quad has the rest. For a model, `models` stand for the first six.
     const uint32_t* color = nullptr;
-    bool is_model = false;
     std::array<const uint32_t*, 3> models{};
   };
 
@@ -132,23 +138,26 @@ class RunPacker {
     return at.corners != 0;
   }
 
-  [[gnu::always_inline]] bool find_placed(const QuadRun& run, size_t index, Indices& at) const {
+  [[gnu::always_inline]] bool find_shape(const QuadRun& run, size_t index, Indices& at) const {
     const PlacedQuad& placed = run.placed[index];
-    const KnownShape shape = run.shapes[index];
-    at.corners = shape.rows;
-    if (shape.rows == 0) return false;
+    at.corners = run.shapes[index].rows;
+    if (at.corners == 0) return false;
     if (Words == 0 ? has_color_ : (Groups & by_color) != 0) {
       const uint64_t key = uint64_t{std::bit_cast<uint32_t>(placed.color)} + 1;
       at.color = colors_.find(key);
       if (at.color == nullptr) at.color = tables_.learn_color(placed, key);
       if (at.color == nullptr) return false;
     }
-    if (Kind == QuadKind::pulled || shape.is_whole != 0) return find_position(placed.quad, at);
-    at.is_model = true;
+    return true;
+  }
+
+  [[gnu::always_inline]] bool find_model(const QuadRun& run, size_t index, Indices& at) const {
+    const PlacedQuad& placed = run.placed[index];
+    const ShapeProfiles& profiles = run.profiles[run.shapes[index].number];
     const auto find_along = [&](size_t side, uint64_t size) {
       const int axis = axes_[side];
-      const uint64_t key = uint64_t{run.profiles[shape.number][axis]} << 40 | size << 24 |
-                           cell_along(placed.quad, side) << 8 | static_cast<uint8_t>(placed.offset[axis]);
+      const uint64_t key = uint64_t{profiles[axis]} << 40 | size << 24 | cell_along(placed.quad, side) << 8 |
+                           static_cast<uint8_t>(placed.offset[axis]);
       at.models[side] = models_[side]->find(key);
       if (at.models[side] == nullptr) at.models[side] = tables_.learn_model(placed, axis, key);
       return at.models[side] != nullptr;
@@ -170,6 +179,7 @@ class RunPacker {
     return at.cell[0] < cell_counts_[0] && at.cell[1] < cell_counts_[1] && at.cell[2] < cell_counts_[2];
   }
 
+  template <bool IsModel>
   [[gnu::always_inline]] void pack_lane(const Quad& quad, const Indices& at, unsigned groups, size_t word,
                                         uint32_t* __restrict out) const {
     const auto row = [&](const uint32_t* table, size_t index) {
@@ -201,7 +211,7 @@ class RunPacker {
     each_corner([&](size_t corner) {
       corners[corner] = shared + row(learnt_ + at.corners, corners_differ ? corner : 0);
     });
-    if (Placed && at.is_model && (groups & by_position) != 0) {
+    if (IsModel && (groups & by_position) != 0) {
       each_corner([&](int corner) {
         corners[corner] += row(at.models[0], corner) + row(at.models[1], corner) + row(at.models[2], corner);
       });
@@ -275,6 +285,10 @@ template <QuadKind Kind, bool Placed>
 RunFunction run_function(const PackTables& tables) {
   const size_t words = tables.layout().words();
   const unsigned groups = tables.groups_in(0, words);
+  // The default layout for textures has five words.
+  if constexpr (Kind == QuadKind::along_axis) {
+    if (words == 5) return run_function<FourWords, 5, Kind, Placed>(groups);
+  }
   switch (words) {
     case 1: return run_function<uint32_t, 1, Kind, Placed>(groups);
     case 2: return run_function<uint64_t, 2, Kind, Placed>(groups);

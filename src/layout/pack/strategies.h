@@ -5,12 +5,12 @@
 //
 // A range is packed in these passes, whether it holds `Quad`s or the `PlacedQuad`s of a textured world:
 //
-//     pass           for                            how
-//     PlacedShapes   placed quads                   finds the rows of each one's shape, as an id does a
-//     cube's FlipRule       own rules and vertex orders    looks the flip up; without it the next two work it
-//     out LinearPacker   short records of whole quads   multiplies where tables rise evenly, a vector at a
-//     time run_function   the quads that it leaves       adds one row of each of the `PackTables` MixedFields
-//     fields that no table holds     remembers their bits for each case that has come up
+//     pass           for                           how
+//     PlacedShapes   placed quads                  finds the rows of each shape, as an id does a cube's
+//     FlipRule       own rules and vertex orders   looks the flip up; else the next two work it out
+//     LinearPacker   short records, whole quads    multiplies where tables rise evenly, by the vector
+//     run_function   the quads that it leaves      adds one row of each of the `PackTables`
+//     MixedFields    fields that no table holds    remembers their bits for each case that has come up
 //
 // `FieldPieces` decides once which field goes to which table. The rows of a vertex are:
 //
@@ -20,7 +20,7 @@
 //     placed      shape              the same; a model's by profile      shading, colour
 //
 // A quad that the tables do not cover goes to the plain twin, which alone reports errors, and they learn from
-// it. So they hold only values that fit, and no pass checks a range.
+// it. So they hold only values that fit, and no pass checks a value.
 
 #include "layout/pack/pack_tables.h"
 #include "voxel/model.h"
