@@ -101,7 +101,7 @@ prepare_arm() {
   is_prepared "$folder" && return
   say "unpacking the libraries for Arm in $folder"
   update_own_apt
-  mapfile -t names < <(packages_of program | grep -e '-dev$')
+  mapfile -t names < <(packages_of program | grep -e '-dev$' -e '-headers$')
   mapfile -t names < <(own_apt apt-get --simulate install --no-install-recommends "${names[@]}" catch2 |
     awk '$1 == "Inst" { print $2 }')
   rm -rf "$folder"

@@ -5,7 +5,7 @@
 #include "library/vertices.h"
 #include "mesh/mesher.h"
 #include "world/block_overrides.h"
-#include "world/chunk_index.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace {

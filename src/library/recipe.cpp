@@ -6,7 +6,7 @@
 #include "bake/recipe/layout_rules.h"
 #include "core/text.h"
 #include "layout/default_layout.h"
-#include "world/chunk_index.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace {

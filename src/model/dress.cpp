@@ -173,7 +173,7 @@ class Dresser {
 
   /// Each quad has the pass that its alpha calls for, unless a table says otherwise.
   void decide_passes(const Block& block, Look& look) const {
-    // Minecraft's table calls a block cutout if any part of it is, and its other parts are opaque.
+    // The game's table calls a block cutout if any part of it is, and its other parts are opaque.
     const bool is_given = block.wishes.has_pass || block.pass == Pass::translucent ||
                           (!is_of_game_ && block.pass == Pass::cutout);
     if (is_given) each_quad(look, [&](ModelQuad& quad) { quad.pass = block.pass; });

@@ -1,5 +1,10 @@
 #pragma once
 
+// Textures and models, flattened into each block's quads before any meshing. `dress_blocks` takes them from
+// the block's own shape (shape_quads.h), from a JSON model (json_models.h, element.h), from an OBJ file
+// (obj_model.h), or from resource packs (packs.h, whose files pack/ reads). All of these number their images
+// in one `TextureLibrary`.
+
 #include "model/packs.h"
 #include "model/texture_library.h"
 
@@ -8,8 +13,8 @@ namespace mesher {
 /// How to dress a block table.
 struct DressOptions {
   const Packs* packs = nullptr;
-  /// Whether the table is Minecraft's. Light then follows the game's rules, and a block that the packs lack
-  /// is missing, where in another table it keeps its colour.
+  /// Whether the table is that of the packs' game. Light then follows the game's rules, and a block that the
+  /// packs lack is missing, where in another table it keeps its colour.
   bool is_of_game = false;
   /// The ids that occur, if the reader knows them. The packs' models are loaded for these alone.
   std::optional<std::vector<BlockId>> in_use;

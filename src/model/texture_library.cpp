@@ -4,7 +4,10 @@
 
 #include <cmath>
 
+#include <fmt/ranges.h>
+#include <vector>
 #include "core/hash.h"
+#include "core/text.h"
 #include "image/atlas.h"
 #include "image/png.h"
 
@@ -88,6 +91,22 @@ std::pair<int, int> texels_under(const ModelQuad& quad, int part, int side) {
 }
 
 }  // namespace
+
+std::optional<Warning> MissingFiles::warning(const std::string& remedy) const {
+  if (names_.empty()) return std::nullopt;
+  constexpr size_t most_listed = 100;
+  std::vector<std::string> lists;
+  for (const auto& [kind, names] : names_) {
+    std::vector<std::string> listed;
+    for (auto name = names.begin(); name != names.end() && listed.size() < most_listed; ++name) {
+      listed.push_back(printable(*name));
+    }
+    if (names.size() > most_listed) listed.push_back(with_commas(names.size() - most_listed) + " more");
+    lists.push_back(fmt::format("{} ({})", counted(names.size(), kind), fmt::join(listed, ", ")));
+  }
+  return Warning{fmt::format("a chequered stand-in shows for what is missing: {}", fmt::join(lists, " and ")),
+                 remedy};
+}
 
 TextureLibrary::TextureLibrary(const PackStack& packs, std::set<uint32_t> taken, MissingFiles& missing)
     : packs_(packs),

@@ -2,8 +2,11 @@
 
 #include <unordered_map>
 
+#include <map>
+#include <optional>
+#include <set>
+#include "core/error.h"
 #include "image/texture_set.h"
-#include "model/missing.h"
 #include "model/pack/pack_stack.h"
 #include "voxel/model.h"
 
@@ -11,6 +14,20 @@ namespace mesher {
 
 /// Of all textures in use together.
 constexpr uint64_t max_texture_pixels = uint64_t{1} << 26;
+
+constexpr const char* loose_files_remedy = "a path starts at the folder of the file that names it";
+
+/// What was asked for and not found, for one warning.
+class MissingFiles {
+ public:
+  /// `kind` is a noun, such as "texture".
+  void add(const std::string& kind, const std::string& name) { names_[kind].insert(name); }
+
+  std::optional<Warning> warning(const std::string& remedy) const;
+
+ private:
+  std::map<std::string, std::set<std::string>> names_;
+};
 
 /// Numbers textures, and loads those that are asked for.
 ///

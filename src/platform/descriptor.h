@@ -5,6 +5,7 @@
 
 // This folder holds every call to the operating system, and nothing else. As in the C library, a function
 // that fails returns false or an empty value, and leaves the reason in `errno`. `file_error` words it.
+// A header has one source file in posix/ and one in windows/, or one beside it where the systems agree.
 
 namespace mesher {
 

@@ -1,3 +1,5 @@
+find_path(SPIRV_HEADERS_INCLUDE_DIR spirv/unified1/spirv.hpp REQUIRED)
 mesher_library(shader USES codegen gl blob image shaderpack LINKS glm::glm)
+target_include_directories(mesher_shader SYSTEM PRIVATE ${SPIRV_HEADERS_INCLUDE_DIR})
 mesher_embed(mesher_shader naga_script translate/naga.mjs)
 mesher_embed(mesher_shader bevy_stand_ins source/bevy.wgsl)

@@ -1,5 +1,14 @@
 #pragma once
 
+// A user's vertex shader, from its files to a verdict on it, or to the layout that it reads:
+//
+//     source     does to the text what the user's engine would: includes, defines, stages, WGSL's modules
+//     translate  turns any language but OpenGL's GLSL into that, through SPIR-V
+//     vertices   the records to run it on, and what the reference unpacker makes of them
+//     run        draws those on the driver, stands in for the engine, and captures the outputs
+//     judge      compares outputs with expectations, and looks for the cause of a difference
+//     infer      runs it with no layout, and drafts one (infer/infer.h)
+
 #include <functional>
 
 #include "shader/judge/capture.h"

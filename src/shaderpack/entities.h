@@ -1,5 +1,8 @@
 #pragma once
 
+// The numbers that a shader pack of Iris or OptiFine gives blocks. properties.h reads its block.properties
+// through a preprocessor, whose parts are macros.h and conditions.h. This matches the entries with blocks.
+
 #include <map>
 #include <string>
 #include <vector>

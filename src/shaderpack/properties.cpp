@@ -4,12 +4,100 @@
 
 #include <array>
 
+#include <span>
 #include "core/text.h"
+#include "shaderpack/conditions.h"
 #include "shaderpack/macros.h"
-#include "shaderpack/property_lines.h"
 
 namespace mesher {
 namespace {
+
+/// A line that was not blank, after the preprocessor. That leaves no text of a comment, a directive or a line
+/// that a condition leaves out.
+struct PropertyLine {
+  std::string text;
+  size_t number;
+};
+
+constexpr std::string_view key_start = "block.";
+
+/// A backslash before lines with no text becomes a blank, and the next text goes on in the same line.
+std::vector<PropertyLine> bridge_gaps(std::span<const PropertyLine> lines) {
+  std::vector<PropertyLine> bridged;
+  bool follows_gap = false;
+  for (const PropertyLine& line : lines) {
+    const bool is_bridged = follows_gap && !bridged.empty() && bridged.back().text.ends_with('\\');
+    follows_gap = trim(line.text).empty();
+    if (follows_gap) continue;
+    if (is_bridged) {
+      bridged.back().text.back() = ' ';
+      bridged.back().text += line.text;
+    } else {
+      bridged.push_back(line);
+    }
+  }
+  return bridged;
+}
+
+/// "block." after other text starts a line of its own. Iris drops the last letter of that text.
+std::vector<PropertyLine> split_at_keys(const std::vector<PropertyLine>& lines,
+                                        std::vector<std::string>& damaged) {
+  std::vector<PropertyLine> parts;
+  for (const auto& [line, number] : lines) {
+    std::string_view text = line;
+    for (size_t key = text.find(key_start, 1); key != text.npos; key = text.find(key_start, key + 1)) {
+      const size_t last = text.find_last_not_of(' ', key - 1);
+      if (last == text.npos) continue;
+      if (text[last] != '\\') damaged.push_back(fmt::format("line {}", number));
+      parts.push_back({std::string(text.substr(0, last)), number});
+      text.remove_prefix(key);
+      key = 0;
+    }
+    parts.push_back({std::string(text), number});
+  }
+  return parts;
+}
+
+/// Appends a line without its escapes, and returns whether it goes on in the next.
+bool append_unescaped(std::string_view line, std::string& out) {
+  for (size_t at = 0; at < line.size(); ++at) {
+    const bool is_escape = line[at] == '\\';
+    if (is_escape && ++at == line.size()) return true;
+    out += is_escape && std::string_view("tnrf").find(line[at]) != std::string_view::npos ? ' ' : line[at];
+  }
+  return false;
+}
+
+Property property_of(std::string_view text, size_t line) {
+  const std::string_view key = text.substr(0, text.find_first_of("=: \t"));
+  std::string_view value = trim(text.substr(key.size()));
+  if (value.starts_with('=') || value.starts_with(':')) value = trim(value.substr(1));
+  return {std::string(key), std::string(value), line};
+}
+
+/// Joins lines into properties as Iris does, which is not quite as Java does. Warns where that loses text.
+std::vector<Property> properties_in(std::span<const PropertyLine> lines, const std::string& place,
+                                    std::vector<Warning>& warnings) {
+  std::vector<std::string> damaged;
+  const std::vector<PropertyLine> parts = split_at_keys(bridge_gaps(lines), damaged);
+  std::vector<Property> properties;
+  for (auto part = parts.begin(); part != parts.end(); ++part) {
+    const size_t number = part->number;
+    if (trim(part->text).empty() || trim(part->text).starts_with('!')) continue;
+    std::string text;
+    while (append_unescaped(trim(part->text), text) && part + 1 != parts.end()) {
+      if ((++part)->text.starts_with(key_start)) damaged.push_back(fmt::format("line {}", part->number));
+    }
+    properties.push_back(property_of(text, number));
+  }
+  if (!damaged.empty()) {
+    warnings.push_back(
+        {fmt::format("{}: a list runs into the next \"block.\", so names are lost, as in Iris: {}", place,
+                     some_of(damaged)),
+         "remove the backslash after the last name of that list"});
+  }
+  return properties;
+}
 
 enum class Directive { if_true, if_defined, if_not_defined, else_if, otherwise, end, define, undefine };
 constexpr std::array<std::string_view, 8> directive_names = {"if",   "ifdef", "ifndef", "elif",
@@ -50,14 +138,14 @@ class Preprocessor {
       std::string text;
       if (line.starts_with('#')) {
         read_directive(line.substr(1));
-      } else if (is_live()) {
+      } else if (conditions_.is_live()) {
         // Only at the start of a line does it open a comment.
         std::ranges::remove_copy(line, std::back_inserter(text), '#');
       }
       lines.push_back({macros_.expand(text), line_});
     }
-    if (!branches_.empty()) {
-      line_ = branches_.back().line;
+    if (!conditions_.empty()) {
+      line_ = conditions_.line();
       throw Error("", "this condition has no #endif", "add one");
     }
     return lines;
@@ -67,15 +155,6 @@ class Preprocessor {
   const Macros& macros() const { return macros_; }
 
  private:
-  struct Branch {
-    size_t line;
-    bool is_live = false;
-    bool is_settled = false;  ///< No later branch can be live.
-    bool has_else = false;
-  };
-
-  bool is_live() const { return branches_.empty() || branches_.back().is_live; }
-
   std::string_view next_line() {
     const std::string_view line = before(rest_, "\n");
     rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
@@ -96,7 +175,7 @@ class Preprocessor {
     const auto directive = static_cast<Directive>(*index);
     if (word != directive_names[*index] && is_prose(directive, rest)) return;
     if (directive < Directive::define) return branch(directive, rest);
-    if (!is_live()) return;
+    if (!conditions_.is_live()) return;
     const std::string_view name = macro_name(rest);
     if (directive == Directive::undefine) return macros_.undefine(name);
     macros_.define(name, trim(rest.substr(name.size())));
@@ -110,23 +189,11 @@ class Preprocessor {
   }
 
   void branch(Directive directive, std::string_view condition) {
-    const std::string name = fmt::format("#{}", directive_names[static_cast<size_t>(directive)]);
-    if (directive < Directive::else_if) {
-      if (branches_.size() == max_conditional_depth) {
-        throw Error("", fmt::format("conditions nest more than {} deep", max_conditional_depth),
-                    "close them with #endif");
-      }
-      branches_.push_back({.line = line_, .is_settled = !is_live()});
-    }
-    if (branches_.empty()) throw Error("", name + " has no #if", "remove it, or add the #if");
-    if (directive == Directive::end) return branches_.pop_back();
-    Branch& current = branches_.back();
-    if (current.has_else) {
-      throw Error("", name + " follows an #else", "add the #endif that is missing, or move it up");
-    }
-    current.has_else = directive == Directive::otherwise;
-    current.is_live = !current.is_settled && holds(directive, condition);
-    current.is_settled = current.is_settled || current.is_live;
+    if (directive == Directive::end) return conditions_.close();
+    if (directive < Directive::else_if) conditions_.open(line_);
+    const auto is_chosen = [&] { return holds(directive, condition); };
+    conditions_.branch(directive_names[static_cast<size_t>(directive)], is_chosen,
+                       directive == Directive::otherwise);
   }
 
   bool holds(Directive directive, std::string_view condition) {
@@ -138,7 +205,7 @@ class Preprocessor {
   std::string_view rest_;
   size_t line_ = 0;
   Macros macros_;
-  std::vector<Branch> branches_;
+  OpenConditions conditions_;
 };
 
 }  // namespace

@@ -13,9 +13,9 @@ namespace {
 void check_air_entry(const JsonValue& entry) {
   Block block = default_block(air);
   apply_block_entry(entry, block);
-  constexpr std::array<std::string_view, 6> air_names = {"air",  "minecraft:air", "empty",
-                                                         "none", "nothing",       "void"};
-  if (block.shape != Shape::none || !(entry.find("shape") || find_word(block.name, air_names))) {
+  constexpr std::array<std::string_view, 5> air_names = {"air", "empty", "none", "nothing", "void"};
+  const std::string_view name = std::string_view(block.name).substr(block.name.find(':') + 1);
+  if (block.shape != Shape::none || !(entry.find("shape") || find_word(name, air_names))) {
     entry.fail("id 0 is always air", "remove this entry, and number the blocks from 1");
   }
 }

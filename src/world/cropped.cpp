@@ -1,8 +1,8 @@
 #include "world/cropped.h"
 
 #include "core/hash.h"
-#include "world/chunk_index.h"
 #include "world/damage_log.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace {

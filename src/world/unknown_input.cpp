@@ -43,14 +43,14 @@ std::string guess_pattern(const Path& file) {
 }
 
 /// The size of a file's contents, or 0 if it is beyond any chunk's.
-size_t unpacked_size(const Path& file) {
+size_t decompressed_size(const Path& file) {
   try {
     const Bytes stored = read_file(file, max_input_chunk_cells);
     const std::optional<Compression> compression = detect_compression(stored);
     if (!compression) return stored.size();
-    Bytes unpacked;
-    decompress(*compression, stored, max_input_chunk_cells, "", unpacked);
-    return unpacked.size();
+    Bytes plain;
+    decompress(*compression, stored, max_input_chunk_cells, "", plain);
+    return plain.size();
   } catch (const Error&) {
     return 0;
   }
@@ -71,7 +71,7 @@ std::pair<Extent, CellFormat> guess_cells(size_t bytes, bool is_column) {
 std::optional<std::string> guess_world_json(const Path& file) {
   const std::string pattern = guess_pattern(file);
   if (pattern.empty()) return std::nullopt;
-  const auto [size, format] = guess_cells(unpacked_size(file), pattern.find("{y}") == std::string::npos);
+  const auto [size, format] = guess_cells(decompressed_size(file), pattern.find("{y}") == std::string::npos);
   return fmt::format(R"({{"chunk_size": [{}, {}, {}], "files": {}, "type": "{}", "order": "xzy"}})", size.x,
                      size.y, size.z, json_line(pattern), type_name(format));
 }

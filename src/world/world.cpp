@@ -4,9 +4,9 @@
 #include <fmt/ranges.h>
 
 #include "core/text.h"
-#include "world/chunk_index.h"
 #include "world/chunks/world_json.h"
 #include "world/formats.h"
+#include "world/opened_world.h"
 #include "world/unknown_input.h"
 
 namespace mesher {

@@ -1,5 +1,10 @@
 #pragma once
 
+// Any input, as chunks of block ids with a table of the blocks. `open_world` picks a reader from the list in
+// formats.h, and has src/model give the blocks their textures and models. Each family of readers has a
+// folder. A reader derives from `OpenedWorld`, or, if its format is one small file, fills the arrays of
+// volumes/volume.h. The list of formats is the only general code that includes a reader's headers.
+
 #include <map>
 #include <memory>
 #include <optional>
@@ -38,11 +43,13 @@ struct WorldInfo {
 
   int64_t frame_count = 1;                     ///< Of an animation, up to its last keyframe.
   std::map<BlockId, BlockMaterial> materials;  ///< Of the blocks that are not simply matt.
-  /// The ids that may occur, where a reader of Minecraft's blocks lists them. Models are loaded for these
+  /// The ids that may occur, where the reader lists them. Models are loaded for these
   /// alone.
   std::optional<std::vector<BlockId>> blocks_in_use;
   /// Where a schematic's lowest corner goes when it is pasted, from the one who pastes. It is only reported.
   std::optional<BlockPos> paste_offset;
+  /// Whether `blocks` is the table of the game that resource packs are made for. See `DressOptions`.
+  bool has_game_blocks = false;
 
   Box box_of(ChunkPos chunk) const {
     const Box cells = chunk_box(chunk, chunk_size);
@@ -96,12 +103,12 @@ class World {
 /// The flags that say how to read an input.
 struct OpenOptions {
   std::optional<Path> blocks;            ///< `--blocks`: entries that override the input's table.
-  std::optional<std::string> dimension;  ///< `--dimension`, for Minecraft.
+  std::optional<std::string> dimension;  ///< `--dimension`, for a save that has several.
   std::optional<int> frame;              ///< `--frame`, for MagicaVoxel.
   bool flat = false;                     ///< `--flat`: an image lies as a layer instead of standing upright.
   /// Only these columns will be read, so a reader may leave chunks far from them unlisted.
   std::optional<Box> interest;
-  bool unfinished = false;                    ///< `--unfinished`, for Minecraft.
+  bool unfinished = false;                    ///< `--unfinished`, for such a save.
   bool skip_damaged = false;                  ///< `--skip-damaged`. See "world/damage_log.h".
   std::vector<Path> packs;                    ///< `--pack`: resource packs, of which the later win.
   std::shared_ptr<const Packs> opened_packs;  ///< The same for the readers. `open_world` sets it.

@@ -7,7 +7,7 @@
 #include "gl/gl.h"
 #include "layout/examples.h"
 #include "shader/check_shader.h"
-#include "shader/vertices/made_up.h"
+#include "shader/vertices/batch.h"
 
 namespace mesher::test {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "cli/command.h"
 #include "shader/run/engine_options.h"
-#include "shader/source/source_options.h"
+#include "shader/source/shader_source.h"
 
 namespace mesher {
 

@@ -1,7 +1,8 @@
 #include "model/pack/pack.h"
 
+#include <fmt/format.h>
+#include <algorithm>
 #include "core/text.h"
-#include "model/pack/resource_name.h"
 #include "platform/folder.h"
 
 namespace mesher {
@@ -53,6 +54,21 @@ void list_below(const Path& pack, const Path& folder, const std::string& prefix,
 }
 
 }  // namespace
+
+ResourceName ResourceName::parse(std::string_view text) {
+  const size_t colon = text.find(':');
+  if (colon == std::string_view::npos) return {"minecraft", std::string(text)};
+  return {colon == 0 ? "minecraft" : std::string(text.substr(0, colon)), std::string(text.substr(colon + 1))};
+}
+
+std::string ResourceName::file(std::string_view folder, std::string_view extension) const {
+  return fmt::format("assets/{}/{}/{}{}", space, folder, path, extension);
+}
+
+bool leaves_pack(std::string_view path) {
+  if (path.starts_with('/') || path.find('\\') != std::string_view::npos) return true;
+  return path.find("..") != std::string_view::npos && std::ranges::count(split(path, '/'), "..") > 0;
+}
 
 Pack::Pack(const Path& path) : path_(path) {
   if (platform::is_directory(path)) {

@@ -5,7 +5,6 @@
 
 #include "core/json.h"
 #include "model/pack/pack.h"
-#include "model/pack/resource_name.h"
 
 namespace mesher {
 

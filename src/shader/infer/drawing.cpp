@@ -1,4 +1,4 @@
-#include "shader/infer/drawing.h"
+#include "shader/infer/steps.h"
 
 #include <fmt/format.h>
 

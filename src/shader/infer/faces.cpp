@@ -1,4 +1,4 @@
-#include "shader/infer/faces.h"
+#include "shader/infer/steps.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "shader/infer/guesses.h"
+#include "shader/infer/steps.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -3,11 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "shader/infer/drawing.h"
-#include "shader/infer/faces.h"
-#include "shader/infer/guesses.h"
-#include "shader/infer/quad_shape.h"
-#include "shader/infer/uniform_trials.h"
+#include "shader/infer/steps.h"
 #include "shader/source/common_names.h"
 
 namespace mesher {

@@ -1,11 +1,9 @@
-#include "shader/infer/mixed_radix.h"
+#include "shader/infer/steps.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <cmath>
-
-#include "shader/infer/faces.h"
 
 namespace mesher {
 namespace {

@@ -1,10 +1,8 @@
-#include "shader/infer/positions.h"
+#include "shader/infer/steps.h"
 
 #include <fmt/format.h>
 
 #include <cmath>
-
-#include "shader/infer/mixed_radix.h"
 
 namespace mesher {
 namespace {

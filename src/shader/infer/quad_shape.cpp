@@ -1,4 +1,4 @@
-#include "shader/infer/quad_shape.h"
+#include "shader/infer/steps.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -6,11 +6,75 @@
 #include <cmath>
 #include <map>
 
+#include "layout/quad_values.h"
 #include "layout/vertex_order.h"
-#include "shader/infer/shown_quad.h"
+#include "shader/infer/rig.h"
 
 namespace mesher {
 namespace {
+
+/// The points that a shader has made of one pulled record.
+struct ShownQuad {
+  std::vector<Vector3> points;  ///< By id.
+  Vector3 low, high;
+
+  /// Its length along the face's u (`side` 0) or v.
+  double size(Face face, int side) const;
+  /// The corner that lies at a point, seen along the face's axis; or -1.
+  int corner_at(Face face, const Vector3& point) const;
+  std::vector<int> corners(Face face) const;
+  /// The direction from which its first three points run counter-clockwise, if it is flat along one axis.
+  std::optional<Face> face_by_winding() const;
+};
+
+bool is_same_length(double a, double b) { return std::abs(a - b) < 0.01; }
+
+double ShownQuad::size(Face face, int side) const {
+  const int axis = side == 0 ? u_axis_of(face) : v_axis_of(face);
+  return high[axis] - low[axis];
+}
+
+int ShownQuad::corner_at(Face face, const Vector3& point) const {
+  const auto is_at = [&](int axis, int end) {
+    return is_same_length(point[axis], end == 0 ? low[axis] : high[axis]);
+  };
+  for (int corner = 0; corner < 4; ++corner) {
+    if (is_at(u_axis_of(face), corner_u(corner)) && is_at(v_axis_of(face), corner_v(corner))) return corner;
+  }
+  return -1;
+}
+
+std::vector<int> ShownQuad::corners(Face face) const {
+  std::vector<int> all;
+  all.reserve(points.size());
+  for (const Vector3& point : points) all.push_back(corner_at(face, point));
+  return all;
+}
+
+std::optional<Face> ShownQuad::face_by_winding() const {
+  for (int axis = 0; axis < 3 && points.size() >= 3; ++axis) {
+    const auto edge = [&](int point, int step) {
+      return points[point][(axis + step) % 3] - points[0][(axis + step) % 3];
+    };
+    const double area = edge(1, 1) * edge(2, 2) - edge(1, 2) * edge(2, 1);
+    if (is_same_length(low[axis], high[axis]) && std::abs(area) > 0.1) return face_along(axis, area > 0);
+  }
+  return std::nullopt;
+}
+
+/// Of the response's first record. `column` is that of x.
+ShownQuad shown_quad(const Response& response, size_t column) {
+  ShownQuad quad{{}, {INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
+  quad.points.resize(response.ids);
+  for (size_t id = 0; id < response.ids; ++id) {
+    for (int axis = 0; axis < 3; ++axis) {
+      const double place = quad.points[id][axis] = response.at(0, column + axis, id);
+      quad.low[axis] = std::min(quad.low[axis], place);
+      quad.high[axis] = std::max(quad.high[axis], place);
+    }
+  }
+  return quad;
+}
 
 using SlotList = std::vector<const RecordSlot*>;
 

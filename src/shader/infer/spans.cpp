@@ -1,4 +1,4 @@
-#include "shader/infer/spans.h"
+#include "shader/infer/steps.h"
 
 namespace mesher {
 namespace {

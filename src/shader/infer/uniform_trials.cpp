@@ -1,4 +1,4 @@
-#include "shader/infer/uniform_trials.h"
+#include "shader/infer/steps.h"
 
 #include <fmt/format.h>
 

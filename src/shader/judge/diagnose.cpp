@@ -5,9 +5,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "shader/judge/misreadings.h"
-#include "shader/judge/order_mistakes.h"
-
 namespace mesher {
 namespace {
 

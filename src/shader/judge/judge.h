@@ -1,9 +1,20 @@
 #pragma once
 
-#include "shader/judge/doubt.h"
 #include "shader/report.h"
 
 namespace mesher {
+
+/// What is known of how the outputs came about.
+struct Circumstances {
+  bool has_shader = false;             ///< Or else they were captured.
+  bool has_unset_uniforms = false;     ///< Whether it reads numbers that are 0 here and not in its engine.
+  bool has_given_uniforms = false;     ///< Whether the user has set any, which may move the vertices.
+  std::vector<bool> by_vertex_number;  ///< For each output or none: whether it depends on `gl_VertexID`.
+
+  bool is_by_vertex_number(size_t output) const {
+    return output < by_vertex_number.size() && by_vertex_number[output];
+  }
+};
 
 /// Compares outputs with their expectations, batch after batch, and gives its verdict on them all.
 class Judge {

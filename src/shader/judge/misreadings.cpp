@@ -1,4 +1,4 @@
-#include "shader/judge/misreadings.h"
+#include "shader/judge/diagnose.h"
 
 #include <fmt/format.h>
 

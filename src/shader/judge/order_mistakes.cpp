@@ -1,4 +1,4 @@
-#include "shader/judge/order_mistakes.h"
+#include "shader/judge/diagnose.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -1,4 +1,4 @@
-#include "shader/judge/pairing.h"
+#include "shader/judge/expectation.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "shader/run/engine.h"
-#include "shader/run/feed.h"
 #include "shader/vertices/batch.h"
 
 namespace mesher {

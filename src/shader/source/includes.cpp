@@ -23,8 +23,6 @@ std::vector<Path> spellings_of(std::string_view name, const Path& from) {
 
 }  // namespace
 
-Path real_path(const Path& file) { return platform::real_path(file); }
-
 std::vector<Path> files_below(const Path& folder, int depth) {
   // A shader may lie in a home folder.
   constexpr size_t max_entries = 100'000;
@@ -57,9 +55,9 @@ std::vector<Path> IncludeFinder::usual_folders(std::string_view name, const Path
     folders.insert(folders.begin(), from.parent_path());
     folders.push_back(shader_folder_);
   }
-  // A name with a folder may count from the root of a pack or a project, which is some folder above.
+  // A name with a folder may count from the root of a shader pack or a project, which is some folder above.
   if (name.find_first_of("/\\:") != std::string_view::npos && !name.starts_with('.')) {
-    for (Path folder = real_path(shader_folder_ / "."); folder.has_relative_path();
+    for (Path folder = platform::real_path(shader_folder_ / "."); folder.has_relative_path();
          folder = folder.parent_path()) {
       folders.push_back(folder);
     }
@@ -82,7 +80,7 @@ std::vector<Path> IncludeFinder::search_below(const Path& relative) {
   std::vector<Path> found;
   for (const Path& file : *files_below_) {
     if (!file.generic_string().ends_with('/' + relative.generic_string())) continue;
-    if (std::ranges::count(found, real_path(file), real_path) == 0) found.push_back(file);
+    if (std::ranges::count(found, platform::real_path(file), platform::real_path) == 0) found.push_back(file);
   }
   return found;
 }

@@ -28,7 +28,4 @@ class IncludeFinder {
   std::optional<std::vector<Path>> files_below_;
 };
 
-/// The one name of a file, however it was reached.
-Path real_path(const Path& file);
-
 }  // namespace mesher

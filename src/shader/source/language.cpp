@@ -1,11 +1,14 @@
 #include "shader/source/language.h"
 
+#include <spirv/unified1/spirv.hpp>
 #include "core/text.h"
 #include "shader/source/glsl_text.h"
 
 namespace mesher {
 
-bool is_spirv(ByteSpan bytes) { return bytes.size() >= 4 && load_le<uint32_t>(bytes.data()) == 0x07230203; }
+bool is_spirv(ByteSpan bytes) {
+  return bytes.size() >= 4 && load_le<uint32_t>(bytes.data()) == spv::MagicNumber;
+}
 
 ShaderLanguage language_of(std::string_view text, const Path& file) {
   const std::string extension = to_lower(file.extension().string());

@@ -2,13 +2,68 @@
 
 #include <fmt/format.h>
 
+#include <optional>
+#include <string>
+#include <string_view>
 #include "core/text.h"
 #include "core/text_file.h"
+#include "platform/folder.h"
 #include "shader/source/glsl_text.h"
-#include "shader/source/stages.h"
 
 namespace mesher {
 namespace {
+
+// Engines keep several stages in one file, and tell them apart by lines of their own or by macros. The
+// functions on stages take text without comments.
+
+/// If the line is a marker, whether the vertex stage follows. A marker is a sign, words such as "type", and a
+/// stage: `#shader fragment`, `#pragma stage : vert`, `#[vertex]`, `-- Vertex`.
+std::optional<bool> read_marker(std::string_view line) {
+  const std::string lower = to_lower(trim(line));
+  const bool has_sign =
+      lower.starts_with('#') || lower.starts_with('[') || lower.starts_with("--") || lower.starts_with('@');
+  if (!has_sign || lower.find_first_of("\";,") != std::string::npos) return std::nullopt;
+  Tokens words = glsl_tokens(lower);
+  std::erase_if(words, [](std::string_view word) {
+    return !is_glsl_name(word) ||
+           is_one_of(word, {"type", "shader", "stage", "shader_stage", "pragma", "section", "begin"});
+  });
+  if (words.size() != 1) return std::nullopt;
+  std::string_view stage = words.front();
+  if (stage.ends_with("_shader")) stage.remove_suffix(std::string_view("_shader").size());
+  if (is_one_of(stage, {"vertex", "vert", "vs"})) return true;
+  const bool is_other = is_one_of(stage, {"fragment", "frag", "fs", "pixel", "ps", "geometry", "geom", "gs",
+                                          "compute", "tess_control", "tess_evaluation", "tesc", "tese"});
+  return is_other ? std::optional(false) : std::nullopt;
+}
+
+/// The text without its stage markers, such as `#type vertex`, and without the other stages. What stands
+/// before the first marker is shared. Every line keeps its number.
+std::string vertex_stage_of(std::string_view code) {
+  std::string kept;
+  bool is_vertex = true;
+  for (const std::string_view line : split(code, '\n')) {
+    const std::optional<bool> marker = read_marker(line);
+    is_vertex = marker.value_or(is_vertex);
+    kept.append(is_vertex && !marker ? line : "").push_back('\n');
+  }
+  kept.pop_back();
+  return kept;
+}
+
+/// The macro, such as `VERTEX_SHADER`, that chooses the vertex stage among several `main`s; or "".
+std::string_view vertex_stage_macro(std::string_view code) {
+  const Tokens tokens = glsl_tokens(code);
+  if (std::ranges::count(tokens, "main") < 2) return {};
+  for (const std::string_view macro :
+       {"VERTEX", "VERTEX_SHADER", "VERTEX_STAGE", "STAGE_VERTEX", "SHADER_STAGE_VERTEX",
+        "TYPE_VERTEX_SHADER", "VERT", "VS", "VSH", "COMPILING_VS", "_VERTEX_"}) {
+    const bool is_tested = has_run(tokens, {"ifdef", macro}) || has_run(tokens, {"if", macro}) ||
+                           has_run(tokens, {"defined", macro}) || has_run(tokens, {"defined", "(", macro});
+    if (is_tested && !has_run(tokens, {"define", macro})) return macro;
+  }
+  return {};
+}
 
 struct GivenMacro {
   std::string_view name, parameters, text;
@@ -115,7 +170,7 @@ void TextLoader::add_file(const Path& file) {
 }
 
 void TextLoader::add_code(std::string_view code, uint32_t file) {
-  open_.push_back(real_path(files_[file]));
+  open_.push_back(platform::real_path(files_[file]));
   seen_.insert(open_.back());
   check_limits(0);
   Origin origin{file, 0};
@@ -154,8 +209,8 @@ bool TextLoader::take_directive(std::string_view line, Origin origin) {
   } else if (directive == "define" && !subject.empty()) {
     if (given_.contains(subject)) return true;
     macros_[std::string(subject)] = rest_after(subject, line);
-    // Iris lets a pack define a macro again, which drivers do not.
-    if (is_pack_) out_.add_line(fmt::format("#undef {}", subject), origin);
+    // Iris lets a shader pack define a macro again, which drivers do not.
+    if (is_of_shader_pack_) out_.add_line(fmt::format("#undef {}", subject), origin);
     return false;
   } else if (directive == "pragma" && subject == "once") {
     once_.insert(open_.back());
@@ -179,7 +234,7 @@ void TextLoader::include(std::string_view name, Origin origin, bool is_once) {
   // Only the compiler knows whether this line is in a branch that counts.
   const auto fail = [&](const std::string& message) { out_.add_line("#error " + message, origin); };
   if (name.empty()) return fail("this include names no file");
-  is_pack_ = is_pack_ || name.starts_with('/');
+  is_of_shader_pack_ = is_of_shader_pack_ || name.starts_with('/');
   const std::vector<Path> found = finder_.find(name, files_[origin.file]);
   if (found.empty()) return fail(fmt::format("cannot find {}: name its folder with -I", in_quotes(name)));
   if (found.size() > 1) {
@@ -187,7 +242,7 @@ void TextLoader::include(std::string_view name, Origin origin, bool is_once) {
                             in_quotes(found[0].string()), in_quotes(found[1].string())));
   }
   // A file that includes itself has guards, which would leave the inner copy empty.
-  const Path real = real_path(found.front());
+  const Path real = platform::real_path(found.front());
   if ((is_once ? seen_ : once_).contains(real) || std::ranges::count(open_, real) != 0) return;
   add_file(found.front());
 }

@@ -5,7 +5,7 @@
 
 #include "shader/source/includes.h"
 #include "shader/source/located_text.h"
-#include "shader/source/source_options.h"
+#include "shader/source/shader_source.h"
 
 namespace mesher {
 
@@ -58,7 +58,7 @@ class TextLoader {
   std::vector<Path> open_;
   std::set<Path> seen_, once_;
   size_t bytes_ = 0;
-  bool is_pack_ = false;
+  bool is_of_shader_pack_ = false;
 };
 
 }  // namespace mesher

@@ -4,7 +4,8 @@
 
 #include "core/files.h"
 #include "core/text.h"
-#include "shader/source/source_options.h"
+#include "shader/source/shader_source.h"
+#include "shaderpack/conditions.h"
 #include "shaderpack/macros.h"
 
 namespace mesher {
@@ -60,11 +61,15 @@ class WgslPreprocessor {
     if (!import_.empty() || directive == "import") {
       continue_import(rest);
     } else if (directive.starts_with("if")) {
-      branches_.push_back({.was_taken = !is_on()});
-      choose(directive, rest);
-    } else if (is_one_of(directive, {"else", "elif", "endif"})) {
-      continue_condition(directive, rest);
-    } else if (!is_on() || directive == "define_import_path") {
+      conditions_.open();
+      choose(directive, directive, rest);
+    } else if (directive == "elif") {
+      choose(directive, "if", rest);
+    } else if (directive == "else") {
+      choose(directive, leading_word(rest), trim(rest.substr(leading_word(rest).size())));
+    } else if (directive == "endif") {
+      conditions_.close();
+    } else if (!conditions_.is_live() || directive == "define_import_path") {
       return "";
     } else if (directive == "define" || directive == "undef") {
       set_macro(directive, rest);
@@ -76,40 +81,24 @@ class WgslPreprocessor {
     return "";
   }
 
-  bool is_finished() const { return branches_.empty() && import_.empty(); }
+  bool is_finished() const { return conditions_.empty() && import_.empty(); }
 
  private:
-  struct Branch {
-    bool is_on = false, was_taken = false;
-  };
-
-  bool is_on() const { return branches_.empty() || branches_.back().is_on; }
-
   void continue_import(std::string_view text) {
     import_.append(text).push_back(' ');
     open_braces_ += std::ranges::count(text, '{') - std::ranges::count(text, '}');
     if (open_braces_ > 0) return;
-    if (is_on()) add_imports(import_, module_);
+    if (conditions_.is_live()) add_imports(import_, module_);
     import_.clear();
     open_braces_ = 0;
   }
 
   /// `test` is "if", "ifdef", "ifndef", or "" for a plain `#else`.
-  void choose(std::string_view test, std::string_view condition) {
-    Branch& branch = branches_.back();
-    branch.is_on = !branch.was_taken &&
-                   (test.empty() ||
-                    (test == "if" ? conditions_.holds(condition)
-                                  : conditions_.is_defined(leading_word(condition)) == (test == "ifdef")));
-    branch.was_taken = branch.was_taken || branch.is_on;
-  }
-
-  void continue_condition(std::string_view directive, std::string_view rest) {
-    if (branches_.empty()) throw Error("", fmt::format("#{} without #if", directive), "remove it");
-    if (directive == "endif") return branches_.pop_back();
-    if (directive == "elif") return choose("if", rest);
-    const std::string_view test = leading_word(rest);
-    choose(test, trim(rest.substr(test.size())));
+  void choose(std::string_view directive, std::string_view test, std::string_view condition) {
+    conditions_.branch(directive, [&] {
+      if (test == "if") return numbers_.holds(condition);
+      return test.empty() || numbers_.is_defined(leading_word(condition)) == (test == "ifdef");
+    });
   }
 
   void set_macro(std::string_view directive, std::string_view rest) {
@@ -117,10 +106,10 @@ class WgslPreprocessor {
     const std::string_view text = trim(rest.substr(name.size()));
     if (directive == "undef") {
       module_.macros.erase(name);
-      return conditions_.undefine(name);
+      return numbers_.undefine(name);
     }
     module_.macros[name] = text.empty() ? "true" : text;
-    conditions_.define(name, text.empty() ? "1" : text);
+    numbers_.define(name, text.empty() ? "1" : text);
   }
 
   /// Replaces `#NAME` and `#{NAME}`. One that is not defined stays, and matters only if the vertex stage
@@ -150,8 +139,8 @@ class WgslPreprocessor {
   }
 
   WgslModule& module_;
-  Macros conditions_ = boolean_macros();
-  std::vector<Branch> branches_;
+  Macros numbers_ = boolean_macros();  ///< The macros as conditions see them.
+  OpenConditions conditions_;
   std::string import_;  ///< One whose braces are still open.
   int64_t open_braces_ = 0;
 };

@@ -1,4 +1,4 @@
-#include "shader/translate/hlsl_entry.h"
+#include "shader/translate/translators.h"
 
 #include <set>
 

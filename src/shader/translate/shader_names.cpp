@@ -4,6 +4,7 @@
 
 #include <cstring>
 #include <optional>
+#include <spirv/unified1/spirv.hpp>
 #include <vector>
 
 #include "core/error.h"
@@ -14,17 +15,7 @@
 namespace mesher {
 namespace {
 
-// The numbers of the SPIR-V specification.
-namespace spv {
-constexpr size_t header_words = 5;
-constexpr uint32_t op_name = 5, op_member_name = 6, op_entry_point = 15, op_type_array = 28,
-                   op_type_runtime_array = 29, op_type_struct = 30, op_type_pointer = 32, op_variable = 59,
-                   op_decorate = 71;
-constexpr uint32_t built_in = 11, location = 30, binding = 33;  // Decorations.
-constexpr uint32_t input = 1, output = 3, function = 7;         // Storage classes.
-constexpr uint32_t vertex_model = 0, position = 0;
-}  // namespace spv
-
+constexpr size_t spirv_header_words = 5;
 /// Vulkan numbers bindings more freely than OpenGL. Nothing depends on their being distinct.
 constexpr uint32_t highest_binding = 31;
 constexpr std::string_view mark_start = "mesher";
@@ -46,7 +37,7 @@ struct Instruction {
 
 std::vector<Instruction> instructions_of(ByteSpan spirv, const std::string& place) {
   std::vector<Instruction> all;
-  size_t at = 4 * spv::header_words;
+  size_t at = 4 * spirv_header_words;
   while (at + 4 <= spirv.size()) {
     const auto head = load_le<uint32_t>(&spirv[at]);
     const size_t end = at + size_t{4} * (head >> 16);
@@ -74,15 +65,15 @@ class NameMarker {
  public:
   explicit NameMarker(const std::vector<Instruction>& instructions) {
     for (const Instruction& next : instructions) {
-      if (next.opcode == spv::op_name) names_[next[0]] = without_module_marks(next.text_from(1));
-      if (next.opcode == spv::op_member_name) member_names_[{next[0], next[1]}] = next.text_from(2);
-      if (next.opcode == spv::op_decorate) decorations_[{next[0], next[1]}] = next[2];
-      if (next.opcode == spv::op_type_pointer) inner_types_[next[0]] = inner_type(next[2]);
-      if (next.opcode == spv::op_type_array || next.opcode == spv::op_type_runtime_array) {
+      if (next.opcode == spv::OpName) names_[next[0]] = without_module_marks(next.text_from(1));
+      if (next.opcode == spv::OpMemberName) member_names_[{next[0], next[1]}] = next.text_from(2);
+      if (next.opcode == spv::OpDecorate) decorations_[{next[0], next[1]}] = next[2];
+      if (next.opcode == spv::OpTypePointer) inner_types_[next[0]] = inner_type(next[2]);
+      if (next.opcode == spv::OpTypeArray || next.opcode == spv::OpTypeRuntimeArray) {
         inner_types_[next[0]] = inner_type(next[1]);
       }
-      if (next.opcode == spv::op_type_struct) mark_members(next);
-      if (next.opcode == spv::op_variable && next[2] != spv::function) mark_variable(next);
+      if (next.opcode == spv::OpTypeStruct) mark_members(next);
+      if (next.opcode == spv::OpVariable && next[2] != spv::StorageClassFunction) mark_variable(next);
     }
   }
 
@@ -103,7 +94,7 @@ class NameMarker {
       if (name.empty() && type.operands.size() > 2) name = fmt::format("member{}", member);
       const std::string mark = fmt::format("{}{}m{}x", mark_start, type[0], member);
       names.by_mark[mark] = {name.starts_with('@') ? "" : name};
-      write_instruction(spv::op_member_name, {type[0], member}, mark, name_instructions);
+      write_instruction(spv::OpMemberName, {type[0], member}, mark, name_instructions);
     }
   }
 
@@ -114,24 +105,25 @@ class NameMarker {
     for (const std::string_view start : {"@entryPointOutput.", "out.var."}) {
       if (name.starts_with(start)) name.erase(0, start.size());
     }
-    if (variable[2] == spv::input) name.erase(0, name.rfind('.') + 1);
-    if (decoration(id, spv::built_in)) {
-      const bool is_position = decoration(id, spv::built_in) == spv::position && variable[2] == spv::output;
+    if (variable[2] == spv::StorageClassInput) name.erase(0, name.rfind('.') + 1);
+    if (decoration(id, spv::DecorationBuiltIn)) {
+      const bool is_position = decoration(id, spv::DecorationBuiltIn) == spv::BuiltInPosition &&
+                               variable[2] == spv::StorageClassOutput;
       if (is_position && !name.starts_with('@')) names.by_mark["gl_Position"] = {"gl_Position", name};
       return;
     }
     if (name == "@entryPointOutput") name = "return";
     const std::string& type_name = names_[inner_type(variable[0])];
     if (name.empty()) name = type_name;
-    if (const auto at = decoration(id, spv::location); at && name.empty()) {
+    if (const auto at = decoration(id, spv::DecorationLocation); at && name.empty()) {
       name = fmt::format("location{}", *at);
     }
-    if (const auto at = decoration(id, spv::binding); at && name.empty()) {
+    if (const auto at = decoration(id, spv::DecorationBinding); at && name.empty()) {
       name = fmt::format("binding{}", *at);
     }
     const std::string mark = fmt::format("{}{}x", mark_start, id);
     names.by_mark[mark] = {name, type_name};
-    write_instruction(spv::op_name, {id}, mark, name_instructions);
+    write_instruction(spv::OpName, {id}, mark, name_instructions);
   }
 
   std::map<uint32_t, std::string> names_;
@@ -160,7 +152,7 @@ MarkedSpirv mark_names(ByteSpan spirv, const std::string& entry, const std::stri
   std::vector<Instruction> instructions = instructions_of(spirv, place);
   std::vector<std::string> entries;
   for (const Instruction& next : instructions) {
-    if (next.opcode == spv::op_entry_point && next[0] == spv::vertex_model) {
+    if (next.opcode == spv::OpEntryPoint && next[0] == spv::ExecutionModelVertex) {
       entries.push_back(next.text_from(2));
     }
   }
@@ -168,15 +160,15 @@ MarkedSpirv mark_names(ByteSpan spirv, const std::string& entry, const std::stri
   MarkedSpirv marked{
       .names = marker.names,
       .entry = std::string(choose_entry(Tokens(entries.begin(), entries.end()), entry, place))};
-  append(marked.bytes, spirv.first(4 * spv::header_words));
+  append(marked.bytes, spirv.first(4 * spirv_header_words));
   for (Instruction& next : instructions) {
-    if (next.opcode == spv::op_name || next.opcode == spv::op_member_name) continue;
-    if (next.opcode == spv::op_decorate && next[1] == spv::binding && next[2] > highest_binding) {
+    if (next.opcode == spv::OpName || next.opcode == spv::OpMemberName) continue;
+    if (next.opcode == spv::OpDecorate && next[1] == spv::DecorationBinding && next[2] > highest_binding) {
       next.operands[2] = highest_binding;
     }
     write_instruction(next.opcode, next.operands, "", marked.bytes);
     // SPIRV-Cross takes names anywhere before their things.
-    if (next.opcode == spv::op_entry_point) append(marked.bytes, std::exchange(marker.name_instructions, {}));
+    if (next.opcode == spv::OpEntryPoint) append(marked.bytes, std::exchange(marker.name_instructions, {}));
   }
   return marked;
 }

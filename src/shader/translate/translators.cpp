@@ -9,8 +9,6 @@
 #include "platform/folder.h"
 #include "platform/process.h"
 #include "platform/programs.h"
-#include "shader/source/includes.h"
-#include "shader/translate/hlsl_entry.h"
 
 namespace mesher {
 
@@ -68,17 +66,17 @@ Path require_program(std::initializer_list<const char*> names, std::string_view 
 std::optional<Path> find_naga_package(const Path& node) {
   const Path prefix = platform::own_program().parent_path().parent_path();
   std::vector<Path> folders = platform::folders_in_variable("NODE_PATH");
-  folders.insert(
-      folders.end(),
-      {prefix / "naga/node_modules", prefix / "share/mesher/node_modules",
-       node.parent_path() / "../lib/node_modules", real_path(node).parent_path() / "../lib/node_modules",
-       "/usr/local/lib/node_modules", platform::own_program().parent_path() / "node_modules"});
+  folders.insert(folders.end(),
+                 {prefix / "naga/node_modules", prefix / "share/mesher/node_modules",
+                  node.parent_path() / "../lib/node_modules",
+                  platform::real_path(node).parent_path() / "../lib/node_modules",
+                  "/usr/local/lib/node_modules", platform::own_program().parent_path() / "node_modules"});
   if (const auto windows_user = platform::environment_variable("APPDATA")) {
     folders.push_back(Path(*windows_user) / "npm/node_modules");
   }
   for (const Path& folder : folders) {
     if (platform::exists(folder / "naga-wasm/dist/node.js")) {
-      return real_path(folder / "naga-wasm");
+      return platform::real_path(folder / "naga-wasm");
     }
   }
   return std::nullopt;

@@ -58,4 +58,19 @@ Batch batch_of(const Layout& layout, const ChunkBuffer& buffer, uint32_t quad_id
 /// Cuts a whole buffer into parts of whole quads that each make one modest draw.
 std::vector<Batch> split_into_draws(const Batch& batch, bool by_face);
 
+// Vertices for a check that has no `--data`. They are the same on every run, and sorted by face.
+
+/// Real quads of random places, sizes, blocks and shading, as a bake would pack and order them. All that
+/// they were made from is `known`.
+Batch made_up_quads(const Layout& layout, uint32_t quad_ids);
+
+/// Records that make no quads, but in which each field takes all of its `valid_bits`. Fields of one source
+/// agree, and so do the face and the normal. None if a field has a formula, whose bits are not free.
+Batch swept_records(const Layout& layout, uint32_t quad_ids);
+
+/// Sets `batch.known` to what the shape of each quad tells of its vertices: their corner, face, size, UVs and
+/// so on. That rests on where the vertices lie, and not on the order in which they were written. The batch
+/// holds whole quads.
+void measure_quads(const Layout& layout, Batch& batch);
+
 }  // namespace mesher

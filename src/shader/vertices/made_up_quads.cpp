@@ -4,7 +4,7 @@
 #include "layout/fit.h"
 #include "layout/packer.h"
 #include "layout/quad_values.h"
-#include "shader/vertices/made_up.h"
+#include "shader/vertices/batch.h"
 
 namespace mesher {
 namespace {

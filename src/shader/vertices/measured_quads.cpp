@@ -1,4 +1,4 @@
-#include "shader/vertices/measured_quads.h"
+#include "shader/vertices/batch.h"
 
 #include <cmath>
 

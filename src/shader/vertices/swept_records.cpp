@@ -2,7 +2,7 @@
 #include <random>
 
 #include "layout/fit.h"
-#include "shader/vertices/made_up.h"
+#include "shader/vertices/batch.h"
 
 namespace mesher {
 namespace {

@@ -1,11 +1,11 @@
-#include "world/arrays/binvox.h"
+#include "world/readers.h"
 
 #include <fmt/format.h>
 
 #include "core/text.h"
 #include "world/block_overrides.h"
 #include "world/volumes/run_list.h"
-#include "world/volumes/volume_world.h"
+#include "world/volumes/volume.h"
 
 namespace mesher {
 namespace {
@@ -56,10 +56,10 @@ std::unique_ptr<World> open_binvox(ByteSpan bytes, const std::string& place, con
                                  runs.size() < volume(size) ? "fewer" : "more", with_commas(volume(size))));
   }
 
-  VolumeScene scene{.format = "binvox"};
-  scene.add({{size, along_axes(1, 2, 0), std::move(runs).reader(), palette_of_ids(256)}});
-  apply_block_overrides(options.blocks, scene.blocks);
-  return open_volumes(std::move(scene), bytes, place);
+  VolumeFile volumes{.format = "binvox"};
+  volumes.add({{size, along_axes(1, 2, 0), std::move(runs).reader(), palette_of_ids(256)}});
+  apply_block_overrides(options.blocks, volumes.blocks);
+  return open_volumes(std::move(volumes), bytes, place);
 }
 
 }  // namespace mesher

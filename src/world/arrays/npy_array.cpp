@@ -3,7 +3,7 @@
 #include "core/hash.h"
 #include "world/arrays/npy_header.h"
 #include "world/block_overrides.h"
-#include "world/chunk_index.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace {

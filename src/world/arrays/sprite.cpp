@@ -2,7 +2,7 @@
 
 #include "world/arrays/cell_array.h"
 #include "world/block_overrides.h"
-#include "world/chunk_index.h"
+#include "world/opened_world.h"
 #include "world/volumes/colors.h"
 
 namespace mesher {

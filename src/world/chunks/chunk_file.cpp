@@ -16,10 +16,10 @@ Bytes last_bytes(Bytes bytes, size_t count) {
 }
 
 /// Tells the forms of a chunk file apart.
-class ChunkUnpacker {
+class ChunkFileDecoder {
  public:
-  ChunkUnpacker(ChunkContent content, Extent size, const FolderDescription& description,
-                const std::string& place)
+  ChunkFileDecoder(ChunkContent content, Extent size, const FolderDescription& description,
+                   const std::string& place)
       : size_(size),
         format_(content == ChunkContent::ids ? description.format
                                              : CellFormat{.order = description.format.order}),
@@ -28,7 +28,7 @@ class ChunkUnpacker {
         description_(description),
         place_(place) {}
 
-  ChunkArray unpack(Bytes stored) const {
+  ChunkArray decode(Bytes stored) const {
     if (is_npy(stored)) return from_npy(std::move(stored));
     // Raw cells can start like compressed data by chance, and compressed data can have their size by chance.
     // So a file is compressed if it decompresses, and otherwise raw if its size allows.
@@ -104,7 +104,7 @@ class ChunkUnpacker {
 
 ChunkArray unpack_chunk_file(Bytes stored, ChunkContent content, Extent size,
                              const FolderDescription& description, const std::string& place) {
-  return ChunkUnpacker(content, size, description, place).unpack(std::move(stored));
+  return ChunkFileDecoder(content, size, description, place).decode(std::move(stored));
 }
 
 std::optional<Extent> npy_chunk_size(const Path& file) {

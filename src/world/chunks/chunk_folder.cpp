@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "world/block_overrides.h"
-#include "world/chunk_index.h"
 #include "world/chunks/chunk_file.h"
 #include "world/chunks/folder_listing.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "world/chunk_index.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace {

@@ -1,20 +1,99 @@
-#include "world/editors/goxel.h"
+#include "world/readers.h"
 
 #include <fmt/format.h>
 
 #include <cmath>
 
+#include <optional>
 #include "core/byte_reader.h"
+#include "core/error.h"
 #include "core/text.h"
 #include "image/png.h"
 #include "world/block_overrides.h"
-#include "world/editors/goxel_shape.h"
 #include "world/volumes/colors.h"
 #include "world/volumes/run_list.h"
-#include "world/volumes/volume_world.h"
+#include "world/volumes/volume.h"
 
 namespace mesher {
 namespace {
+
+/// Columns of four: three axes, and a place.
+using GoxelMatrix = std::array<float, 16>;
+
+using Real3 = std::array<double, 3>;
+
+/// The cells whose middles lie in the box around the matrix's cube.
+Box cells_around(const GoxelMatrix& matrix, const std::string& place) {
+  Box cells;
+  for (int axis = 0; axis < 3; ++axis) {
+    const double reach = std::abs(matrix[axis]) + std::abs(matrix[4 + axis]) + std::abs(matrix[8 + axis]);
+    const double middle = matrix[12 + axis];
+    if (!(std::abs(middle) + reach < 1e9)) {
+      throw Error(place, "a shape lies beyond the limit of 10^9 cells from the origin",
+                  "move it, or remove its layer");
+    }
+    cells.min[axis] = std::llround(std::ceil(middle - reach - 0.5));
+    cells.max[axis] = std::llround(std::floor(middle + reach - 0.5));
+  }
+  return cells;
+}
+
+/// The rows of the inverse of the matrix's three axes. They are not finite if it is flat.
+std::array<Real3, 3> inverse_axes(const GoxelMatrix& matrix) {
+  const auto at = [&](int column, int row) { return double{matrix[4 * (column % 3) + row % 3]}; };
+  std::array<Real3, 3> rows{};
+  double determinant = 0;
+  for (int i = 0; i < 3; ++i) {
+    for (int j = 0; j < 3; ++j)
+      rows[i][j] = at(i + 1, j + 1) * at(i + 2, j + 2) - at(i + 1, j + 2) * at(i + 2, j + 1);
+    determinant += at(i, 0) * rows[i][0];
+  }
+  for (Real3& row : rows) {
+    for (double& factor : row) factor = determinant != 0 ? factor / determinant : NAN;
+  }
+  return rows;
+}
+
+bool in_cube(Real3 p) {
+  return std::ranges::all_of(p, [](double along) { return along >= -1 && along < 1; });
+}
+bool in_sphere(Real3 p) { return p[0] * p[0] + p[1] * p[1] + p[2] * p[2] <= 1; }
+bool in_cylinder(Real3 p) { return p[0] * p[0] + p[1] * p[1] <= 1 && std::abs(p[2]) <= 1; }
+
+/// The cells of a layer that Goxel saves as a "cube", "sphere" or "cylinder" of radius 1 and a matrix, on
+/// Goxel's axes. They have the number `color`, and no palette yet. `image` is the box that clips them, or all
+/// zeros. Nothing for another shape.
+std::optional<Volume> goxel_shape(std::string_view shape, const GoxelMatrix& matrix, const GoxelMatrix& image,
+                                  uint16_t color, const std::string& place) {
+  const auto holds = shape == "cube"       ? in_cube
+                     : shape == "sphere"   ? in_sphere
+                     : shape == "cylinder" ? in_cylinder
+                                           : nullptr;
+  if (holds == nullptr) return std::nullopt;
+  Box cells = cells_around(matrix, place);
+  if (image[15] != 0) cells = intersection(cells, cells_around(image, place));
+  if (cells.empty()) cells = {};
+  const BlockPos sides = cells.max - cells.min + BlockPos{1, 1, 1};
+  const Extent size = checked_size(sides.x, sides.y, sides.z, place);
+  const auto read = [=, rows = inverse_axes(matrix)](uint64_t first, std::span<uint16_t> out) {
+    const auto index = static_cast<int64_t>(first);
+    BlockPos cell = cells.min + BlockPos{index % size.x, index / size.x % size.y, index / size.x / size.y};
+    for (uint16_t& number : out) {
+      Real3 point{};
+      for (int i = 0; i < 3; ++i) {
+        for (int j = 0; j < 3; ++j)
+          point[i] += rows[i][j] * (static_cast<double>(cell[j]) + 0.5 - matrix[12 + j]);
+      }
+      number = holds(point) ? color : 0;
+      ++cell.x;
+    }
+  };
+  return Volume{size, {.offset = cells.min}, read};
+}
+
+constexpr size_t max_goxel_layers = size_t{1} << 16;
+/// Of 16x16x16 cells: those that are stored, and those that layers place.
+constexpr size_t max_goxel_tiles = size_t{1} << 17;
 
 constexpr Extent goxel_tile = {16, 16, 16};
 constexpr uint32_t tile_image_side = 64;
@@ -93,19 +172,20 @@ class GoxelReader {
     readers_.resize(images_.size());
   }
 
-  VolumeScene read(std::vector<Warning>& warnings) {
+  VolumeFile read() {
     for (size_t index = 0; index < layers_.size(); ++index) {
       layer_with_id_.emplace(layers_[index].value<int32_t>("id", 0), index);
     }
     for (const GoxelLayer& layer : layers_) {
       if (layer.value<uint8_t>("visible", 1) == 0 || add_layer(layer)) continue;
-      warnings.push_back({fmt::format("{}: left out layer {}, whose voxels Goxel computes and does not save",
-                                      place_, in_quotes(layer.text("name"))),
-                          "in Goxel, unclone the layer if it is a clone that is off the grid, or merge it "
-                          "down if it intersects"});
+      volumes_.warnings.push_back(
+          {fmt::format("{}: left out layer {}, whose voxels Goxel computes and does not save", place_,
+                       in_quotes(layer.text("name"))),
+           "in Goxel, unclone the layer if it is a clone that is off the grid, or merge it "
+           "down if it intersects"});
     }
-    *palette_ = colors_.finish(scene_.blocks);
-    return std::move(scene_);
+    *palette_ = colors_.finish(volumes_.blocks);
+    return std::move(volumes_);
   }
 
  private:
@@ -139,10 +219,10 @@ class GoxelReader {
     }
     const std::optional<LayerMode> mode = mode_of(layer);
     if (!mode) return false;
-    if (*mode != LayerMode::cover) scene_.shows_objects = false;
-    const auto [model, is_new] = models_.try_emplace({source, *mode}, scene_.models.size());
-    if (is_new) scene_.models.push_back(volumes_of(*source, *mode));
-    scene_.objects.push_back({.name = layer.text("name"), .transform = transform, .model = model->second});
+    if (*mode != LayerMode::cover) volumes_.shows_objects = false;
+    const auto [model, is_new] = models_.try_emplace({source, *mode}, volumes_.models.size());
+    if (is_new) volumes_.models.push_back(volumes_of(*source, *mode));
+    volumes_.objects.push_back({.name = layer.text("name"), .transform = transform, .model = model->second});
     return true;
   }
 
@@ -157,15 +237,15 @@ class GoxelReader {
 
   std::vector<Volume> volumes_of(const GoxelLayer& layer, LayerMode mode) {
     const int64_t shift = version_ == 1 ? -8 : 0;  // Version 1 gives a tile's middle.
-    std::vector<Volume> volumes;
+    std::vector<Volume> arrays;
     if (std::optional<Volume> shape = layer.tiles.empty() ? shape_of(layer) : std::nullopt) {
-      volumes.push_back({shape->size, from_goxel * shape->transform, shape->read, palette_, mode});
+      arrays.push_back({shape->size, from_goxel * shape->transform, shape->read, palette_, mode});
     }
     for (const auto& [image, at, reserved] : layer.tiles) {
       const GridTransform placed{.offset = {at[0] + shift, at[1] + shift, at[2] + shift}};
-      volumes.push_back({goxel_tile, from_goxel * placed, reader_of(image), palette_, mode});
+      arrays.push_back({goxel_tile, from_goxel * placed, reader_of(image), palette_, mode});
     }
-    return volumes;
+    return arrays;
   }
 
   std::optional<Volume> shape_of(const GoxelLayer& layer) {
@@ -218,18 +298,15 @@ class GoxelReader {
   std::map<std::pair<const GoxelLayer*, LayerMode>, size_t> models_;
   ColorNumbers colors_;
   std::shared_ptr<VolumePalette> palette_ = std::make_shared<VolumePalette>();
-  VolumeScene scene_{.format = "gox", .shows_objects = true};
+  VolumeFile volumes_{.format = "gox", .shows_objects = true};
 };
 
 }  // namespace
 
 std::unique_ptr<World> open_goxel(ByteSpan bytes, const std::string& place, const OpenOptions& options) {
-  std::vector<Warning> warnings;
-  VolumeScene scene = GoxelReader(bytes, place).read(warnings);
-  apply_block_overrides(options.blocks, scene.blocks);
-  std::unique_ptr<World> world = open_volumes(std::move(scene), bytes, place);
-  for (Warning& warning : warnings) world->warn(std::move(warning));
-  return world;
+  VolumeFile volumes = GoxelReader(bytes, place).read();
+  apply_block_overrides(options.blocks, volumes.blocks);
+  return open_volumes(std::move(volumes), bytes, place);
 }
 
 }  // namespace mesher

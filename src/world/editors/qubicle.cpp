@@ -1,4 +1,4 @@
-#include "world/editors/qubicle.h"
+#include "world/readers.h"
 
 #include <fmt/format.h>
 
@@ -7,10 +7,12 @@
 #include "world/block_overrides.h"
 #include "world/volumes/colors.h"
 #include "world/volumes/run_list.h"
-#include "world/volumes/volume_world.h"
+#include "world/volumes/volume.h"
 
 namespace mesher {
 namespace {
+
+constexpr size_t max_qubicle_matrices = size_t{1} << 16;
 
 struct QubicleHeader {
   uint32_t version, is_bgra, is_right_handed, is_compressed, has_visibility_mask, matrices;
@@ -25,22 +27,22 @@ class QubicleReader {
   QubicleReader(ByteSpan bytes, const std::string& place)
       : reader_(bytes, place), header_(reader_.le<QubicleHeader>()), colors_(place) {}
 
-  VolumeScene read() {
+  VolumeFile read() {
     if (header_.matrices > max_qubicle_matrices) {
       throw Error(reader_.place(),
                   fmt::format("{} matrices, but the limit is {}", with_commas(header_.matrices),
                               with_commas(max_qubicle_matrices)),
                   "check that the file is not damaged, or save the model in several parts");
     }
-    VolumeScene scene{.format = "qb", .shows_objects = true};
+    VolumeFile volumes{.format = "qb", .shows_objects = true};
     const auto palette = std::make_shared<VolumePalette>();
-    for (uint32_t i = 0; i < header_.matrices; ++i) read_matrix(palette, scene);
-    *palette = colors_.finish(scene.blocks);
-    return scene;
+    for (uint32_t i = 0; i < header_.matrices; ++i) read_matrix(palette, volumes);
+    *palette = colors_.finish(volumes.blocks);
+    return volumes;
   }
 
  private:
-  void read_matrix(const std::shared_ptr<VolumePalette>& palette, VolumeScene& scene) {
+  void read_matrix(const std::shared_ptr<VolumePalette>& palette, VolumeFile& volumes) {
     const std::string_view name = chars_of(reader_.take(reader_.le<uint8_t>()));
     const auto sides = reader_.le<std::array<uint32_t, 3>>();
     const Extent size = checked_size(sides[0], sides[1], sides[2], reader_.place());
@@ -51,8 +53,8 @@ class QubicleReader {
     }
     // In a left-handed file, z runs the other way.
     const int z_sign = header_.is_right_handed != 0 ? 1 : -1;
-    scene.add({{size, {.sign = {1, 1, z_sign}}, std::move(runs).reader(), palette}},
-              std::string(name.substr(0, name.find('\0'))), {.offset = {x, y, int64_t{z} * z_sign}});
+    volumes.add({{size, {.sign = {1, 1, z_sign}}, std::move(runs).reader(), palette}},
+                std::string(name.substr(0, name.find('\0'))), {.offset = {x, y, int64_t{z} * z_sign}});
   }
 
   void read_slice(uint64_t cells, RunList& runs) {
@@ -98,9 +100,9 @@ bool starts_like_qubicle(ByteSpan start, bool is_named_so) {
 }
 
 std::unique_ptr<World> open_qubicle(ByteSpan bytes, const std::string& place, const OpenOptions& options) {
-  VolumeScene scene = QubicleReader(bytes, place).read();
-  apply_block_overrides(options.blocks, scene.blocks);
-  return open_volumes(std::move(scene), bytes, place);
+  VolumeFile volumes = QubicleReader(bytes, place).read();
+  apply_block_overrides(options.blocks, volumes.blocks);
+  return open_volumes(std::move(volumes), bytes, place);
 }
 
 }  // namespace mesher

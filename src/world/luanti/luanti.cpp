@@ -1,4 +1,4 @@
-#include "world/luanti/luanti.h"
+#include "world/readers.h"
 
 #include <fmt/format.h>
 #include <tbb/combinable.h>
@@ -9,9 +9,9 @@
 #include "core/hash.h"
 #include "core/text.h"
 #include "core/text_file.h"
-#include "world/chunk_index.h"
 #include "world/database.h"
 #include "world/luanti/map_block.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace luanti {
@@ -77,7 +77,7 @@ class LuantiWorld final : public OpenedWorld {
   }
 
   /// Lists the blocks, and returns the names of all their nodes. Each block has a list of its own, so this
-  /// unpacks them all, a batch at a time.
+  /// decompresses them all, a batch at a time.
   NodeNames survey() {
     constexpr size_t batch_bytes = 1 << 20;
     std::vector<std::pair<ChunkPos, int64_t>> rows;
@@ -121,7 +121,7 @@ class LuantiWorld final : public OpenedWorld {
     }
   }
 
-  /// Copies the stored bytes, so that they are unpacked outside the lock.
+  /// Copies the stored bytes, so that they are decompressed outside the lock.
   Bytes fetch(ChunkPos position) const {
     Bytes stored;
     const std::scoped_lock lock(mutex_);

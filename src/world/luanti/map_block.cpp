@@ -63,10 +63,10 @@ MapBlock::MapBlock(ByteSpan stored, const std::string& place) : place_(place) {
   version == version_with_zstd ? read_whole(stored.subspan(1)) : read_parts(version, stored.subspan(1));
 }
 
-void MapBlock::read_whole(ByteSpan packed) {
-  unpacked_.reserve(2 * node_bytes);
-  decompress(Compression::zstd, packed, max_map_block_bytes, place_, unpacked_);
-  ByteReader reader(unpacked_, place_);
+void MapBlock::read_whole(ByteSpan compressed) {
+  bytes_.reserve(2 * node_bytes);
+  decompress(Compression::zstd, compressed, max_map_block_bytes, place_, bytes_);
+  ByteReader reader(bytes_, place_);
   reader.take(1 + 2);  // Flags, and those of lighting.
   names_ = read_names(reader);
   check_widths(reader);
@@ -79,8 +79,8 @@ void MapBlock::read_parts(int version, ByteSpan rest) {
   head.take(version >= version_with_lighting_flags ? 1 + 2 : 1);
   check_widths(head);
   rest = rest.subspan(head.offset());
-  unpacked_ = take_zlib_stream(rest, node_bytes, place_);
-  if (unpacked_.size() != node_bytes) throw bad_block(place_, "does not hold 16x16x16 nodes");
+  bytes_ = take_zlib_stream(rest, node_bytes, place_);
+  if (bytes_.size() != node_bytes) throw bad_block(place_, "does not hold 16x16x16 nodes");
   take_zlib_stream(rest, max_map_block_bytes, place_);  // The nodes' metadata.
   ByteReader tail(rest, place_);
   skip_objects(tail);
@@ -93,7 +93,7 @@ void MapBlock::decode(const NodeIds& ids, bool with_light, Chunk& chunk) const {
     nodes.resize(std::max<size_t>(nodes.size(), number + 1));
     nodes[number] = ids.find(name);
   }
-  const uint8_t* const contents = &unpacked_[nodes_at_];
+  const uint8_t* const contents = &bytes_[nodes_at_];
   const uint8_t* const lights = contents + 2 * node_count;
   const uint8_t* const turns = lights + node_count;
   std::array<BlockId, node_count> cells;

@@ -22,13 +22,13 @@ class MapBlock {
   void decode(const NodeIds& ids, bool with_light, Chunk& chunk) const;
 
  private:
-  void read_whole(ByteSpan packed);
+  void read_whole(ByteSpan compressed);
   void read_parts(int version, ByteSpan rest);
 
   std::string place_;
   std::vector<std::pair<uint16_t, std::string>> names_;
-  Bytes unpacked_;
-  size_t nodes_at_ = 0;  ///< In `unpacked_`.
+  Bytes bytes_;
+  size_t nodes_at_ = 0;  ///< In `bytes_`.
 };
 
 }  // namespace mesher::luanti

@@ -5,9 +5,9 @@
 #include "core/byte_reader.h"
 #include "core/decompress.h"
 #include "core/text.h"
-#include "world/luanti/luanti.h"
 #include "world/luanti/nodes.h"
-#include "world/volumes/volume_world.h"
+#include "world/readers.h"
+#include "world/volumes/volume.h"
 
 namespace mesher {
 namespace luanti {
@@ -26,7 +26,7 @@ std::vector<std::string> read_mts_names(ByteReader& reader) {
 
 /// All contents of two bytes, then each node's chance of being placed, then its param2.
 Bytes read_mts_nodes(ByteReader& reader, uint64_t cells) {
-  const ByteSpan packed = reader.take(reader.remaining());
+  const ByteSpan compressed = reader.take(reader.remaining());
   constexpr uint64_t best_ratio = 1032;
   if (4 * cells > max_volume_file_bytes) {
     throw Error(reader.place(),
@@ -37,9 +37,9 @@ Bytes read_mts_nodes(ByteReader& reader, uint64_t cells) {
   const Error miscounted =
       bad_mts(reader.place(),
               fmt::format("is cut short, or does not hold the {} of its size", counted(cells, "node")));
-  if (4 * cells / best_ratio > packed.size()) throw Error(miscounted);
+  if (4 * cells / best_ratio > compressed.size()) throw Error(miscounted);
   Bytes nodes(4 * cells);
-  if (decompress_into(Compression::zlib, packed, nodes, reader.place()) != nodes.size())
+  if (decompress_into(Compression::zlib, compressed, nodes, reader.place()) != nodes.size())
     throw Error(miscounted);
   return nodes;
 }
@@ -68,8 +68,8 @@ std::unique_ptr<World> open_mts(ByteSpan bytes, const std::string& place, const 
   const uint64_t cells = volume(size);
   const auto nodes = std::make_shared<Bytes>(luanti::read_mts_nodes(reader, cells));
 
-  VolumeScene scene{.format = "mts"};
-  const luanti::NodeIds ids({names.begin(), names.end()}, options.blocks, scene.blocks, place);
+  VolumeFile volumes{.format = "mts"};
+  const luanti::NodeIds ids({names.begin(), names.end()}, options.blocks, volumes.blocks, place);
   std::vector<luanti::NodeIds::Node> known;
   known.reserve(names.size());
   for (const std::string& name : names) known.push_back(*ids.find(name));
@@ -85,13 +85,13 @@ std::unique_ptr<World> open_mts(ByteSpan bytes, const std::string& place, const 
   const auto read = [nodes](uint64_t first, std::span<uint16_t> out) {
     std::memcpy(out.data(), &(*nodes)[2 * first], out.size_bytes());
   };
-  const std::vector<BlockId> used = scene.blocks.ids();
+  const std::vector<BlockId> used = volumes.blocks.ids();
   // Luanti's z points north, so it is reversed.
-  scene.add({{size,
-              {.sign = {1, 1, -1}, .offset = {0, 0, size.z}},
-              read,
-              palette_of_ids(used.empty() ? 1 : used.back() + 1)}});
-  return open_volumes(std::move(scene), bytes, place);
+  volumes.add({{size,
+                {.sign = {1, 1, -1}, .offset = {0, 0, size.z}},
+                read,
+                palette_of_ids(used.empty() ? 1 : used.back() + 1)}});
+  return open_volumes(std::move(volumes), bytes, place);
 }
 
 }  // namespace mesher

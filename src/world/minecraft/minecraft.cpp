@@ -7,7 +7,6 @@
 
 #include "core/text.h"
 #include "model/dress.h"
-#include "world/chunk_index.h"
 #include "world/formats.h"
 #include "world/minecraft/blocks/joins.h"
 #include "world/minecraft/column/cells.h"
@@ -16,6 +15,7 @@
 #include "world/minecraft/save/blocks_in_use.h"
 #include "world/minecraft/save/inflated_chunks.h"
 #include "world/minecraft/save/warnings.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace minecraft {
@@ -36,6 +36,7 @@ class AnvilWorld final : public OpenedWorld {
     info_.format = survey.mcregion > 0 ? "mcregion" : "anvil";
     info_.unknown_block = catalog_->unknown();
     info_.chunk_size = {section_side, range_.count() * section_side, section_side};
+    info_.has_game_blocks = true;
     info_.has_columns = true;
     info_.origin = {0, int64_t{range_.low} * section_side, 0};
     info_.chunks = std::move(survey.chunks);

@@ -8,8 +8,8 @@
 #include "core/decompress.h"
 #include "core/hash.h"
 #include "world/block_overrides.h"
-#include "world/chunk_index.h"
 #include "world/database.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace {

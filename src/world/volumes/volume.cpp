@@ -28,7 +28,7 @@ Extent checked_size(int64_t x, int64_t y, int64_t z, const std::string& place) {
               "check that the file is not damaged, or save the model in several parts");
 }
 
-void VolumeScene::add(std::vector<Volume> model, std::string name, GridTransform transform) {
+void VolumeFile::add(std::vector<Volume> model, std::string name, GridTransform transform) {
   objects.push_back({.name = std::move(name), .transform = transform, .model = models.size()});
   models.push_back(std::move(model));
 }

@@ -8,6 +8,7 @@
 
 #include "voxel/block.h"
 #include "world/objects.h"
+#include "world/world.h"
 
 // Schematics and editors' files are arrays of numbers with a palette, each in an order and on axes of its
 // own. A reader says only how to fetch a row of its numbers, and where the array lies.
@@ -22,7 +23,7 @@ constexpr size_t max_palette_size = 65536;
 /// What one number of an array stands for.
 struct PaletteEntry {
   BlockId id = air;
-  /// For a block that the table lacks: 1 + the place of its name in `VolumeScene::unknown_names`.
+  /// For a block that the table lacks: 1 + the place of its name in `VolumeFile::unknown_names`.
   uint16_t unknown_name = 0;
 };
 using VolumePalette = std::vector<PaletteEntry>;
@@ -53,7 +54,7 @@ GridTransform along_axes(int fastest, int middle, int slowest);
 Extent checked_size(int64_t x, int64_t y, int64_t z, const std::string& place);
 
 /// All the arrays of one file.
-struct VolumeScene {
+struct VolumeFile {
   std::string format;
   BlockTable blocks;
   std::vector<std::vector<Volume>> models;
@@ -61,6 +62,10 @@ struct VolumeScene {
   std::vector<SceneObject> objects;
   bool shows_objects = false;  ///< Whether the file's user knows them as objects.
 
+  std::vector<Warning> warnings;
+
+  // As in `WorldInfo`, but for the names.
+  bool has_game_blocks = false;
   std::optional<BlockId> unknown_block;
   std::vector<std::string> unknown_names;
   std::optional<BlockPos> paste_offset;
@@ -68,5 +73,11 @@ struct VolumeScene {
   /// Adds a model, and an object that places it.
   void add(std::vector<Volume> model, std::string name = "", GridTransform transform = {});
 };
+
+/// The most pieces, summed over a file's arrays, into which the chunks cut them.
+constexpr size_t max_volume_pieces = size_t{1} << 22;
+
+/// The world of a file's arrays. `file` is its bytes, from which a rebake tells whether it has changed.
+std::unique_ptr<World> open_volumes(VolumeFile volumes, ByteSpan file, const std::string& place);
 
 }  // namespace mesher

@@ -1,11 +1,10 @@
-#include "world/volumes/volume_world.h"
+#include "world/volumes/volume.h"
 
 #include <fmt/format.h>
 
 #include "core/hash.h"
 #include "core/text.h"
-#include "world/chunk_index.h"
-#include "world/minecraft/save/warnings.h"
+#include "world/opened_world.h"
 
 namespace mesher {
 namespace {
@@ -45,18 +44,19 @@ void blend_cell(PaletteEntry& cell, PaletteEntry entry, LayerMode mode) {
 
 class VolumeWorld final : public OpenedWorld {
  public:
-  VolumeWorld(std::shared_ptr<const VolumeScene> scene, std::span<const SceneObject> objects,
-              BlockTable blocks, uint64_t hash, std::string place)
-      : scene_(std::move(scene)), hash_(hash), place_(std::move(place)) {
-    info_.format = scene_->format;
+  VolumeWorld(std::shared_ptr<const VolumeFile> file, std::span<const SceneObject> objects, BlockTable blocks,
+              uint64_t hash, std::string place)
+      : file_(std::move(file)), hash_(hash), place_(std::move(place)) {
+    info_.format = file_->format;
     info_.blocks = std::move(blocks);
-    info_.unknown_block = scene_->unknown_block;
-    info_.paste_offset = scene_->paste_offset;
+    info_.unknown_block = file_->unknown_block;
+    info_.has_game_blocks = file_->has_game_blocks;
+    info_.paste_offset = file_->paste_offset;
     info_.chunk_size = cut_chunk_size;
     info_.has_own_chunks = false;
     place_volumes(objects);
     list_chunks();
-    if (info_.unknown_block) info_.blocks_in_use = ids_in_palettes();
+    if (info_.has_game_blocks) info_.blocks_in_use = ids_in_palettes();
   }
 
   std::shared_ptr<const Chunk> read(ChunkPos position, bool /*with_light*/) const override {
@@ -71,7 +71,7 @@ class VolumeWorld final : public OpenedWorld {
   uint64_t fingerprint(ChunkPos /*position*/) const override { return hash_; }
 
   bool count_names(ChunkPos position, std::map<std::string, uint64_t>& counts) const override {
-    if (scene_->unknown_names.empty()) return false;
+    if (file_->unknown_names.empty()) return false;
     Box box;
     std::map<std::pair<BlockId, uint16_t>, uint64_t> uses;
     for (const PaletteEntry cell : compose(position, box)) {
@@ -79,18 +79,18 @@ class VolumeWorld final : public OpenedWorld {
     }
     for (const auto& [entry, count] : uses) {
       const auto [id, unknown] = entry;
-      counts[unknown != 0 ? scene_->unknown_names[unknown - 1] : info_.blocks.get(id).name] += count;
+      counts[unknown != 0 ? file_->unknown_names[unknown - 1] : info_.blocks.get(id).name] += count;
     }
     return true;
   }
 
   std::vector<SceneObject> objects(int /*frame*/) const override {
-    return scene_->shows_objects ? scene_->objects : std::vector<SceneObject>();
+    return file_->shows_objects ? file_->objects : std::vector<SceneObject>();
   }
 
   std::unique_ptr<World> open_model(size_t model) const override {
     const SceneObject alone{.model = model};
-    return std::make_unique<VolumeWorld>(scene_, std::span(&alone, 1), info_.blocks, hash_, place_);
+    return std::make_unique<VolumeWorld>(file_, std::span(&alone, 1), info_.blocks, hash_, place_);
   }
 
  private:
@@ -102,7 +102,7 @@ class VolumeWorld final : public OpenedWorld {
   void place_volumes(std::span<const SceneObject> objects) {
     uint64_t cells = 0;
     for (const SceneObject& object : objects) {
-      for (const Volume& array : scene_->models.at(object.model.value_or(0))) {
+      for (const Volume& array : file_->models.at(object.model.value_or(0))) {
         if (volume(array.size) == 0) continue;
         if ((cells += volume(array.size)) > max_volume_cells) fail_limit(max_volume_cells, "cells");
         if (volumes_.size() == max_volume_pieces) fail_limit(max_volume_pieces, "pieces");
@@ -190,7 +190,7 @@ class VolumeWorld final : public OpenedWorld {
     size_t volume;
   };
 
-  std::shared_ptr<const VolumeScene> scene_;
+  std::shared_ptr<const VolumeFile> file_;
   uint64_t hash_;
   std::string place_;
   std::vector<PlacedVolume> volumes_;
@@ -199,14 +199,12 @@ class VolumeWorld final : public OpenedWorld {
 
 }  // namespace
 
-std::unique_ptr<World> open_volumes(VolumeScene scene, ByteSpan file, const std::string& place) {
-  BlockTable blocks = std::move(scene.blocks);
-  const auto shared = std::make_shared<const VolumeScene>(std::move(scene));
+std::unique_ptr<World> open_volumes(VolumeFile volumes, ByteSpan file, const std::string& place) {
+  BlockTable blocks = std::move(volumes.blocks);
+  const auto shared = std::make_shared<const VolumeFile>(std::move(volumes));
   auto world =
       std::make_unique<VolumeWorld>(shared, shared->objects, std::move(blocks), hash_bytes(file), place);
-  minecraft::UnknownBlocks unknown;
-  for (const std::string& name : shared->unknown_names) unknown.add(name);
-  if (const std::optional<Warning> warning = unknown.warning()) world->warn(*warning);
+  for (const Warning& warning : shared->warnings) world->warn(warning);
   return world;
 }
 

@@ -4,7 +4,7 @@
 
 #include "world/arrays/cell_array.h"
 #include "world/block_overrides.h"
-#include "world/chunk_index.h"
+#include "world/opened_world.h"
 #include "world/vox/vox_blocks.h"
 #include "world/vox/vox_scene.h"
 
@@ -53,9 +53,9 @@ struct Content {
   std::vector<std::vector<Brick>> bricks;  ///< By model.
 };
 
-class Scene final : public OpenedWorld {
+class VoxWorld final : public OpenedWorld {
  public:
-  Scene(std::shared_ptr<const Content> content, std::vector<Placement> placements, BlockTable blocks)
+  VoxWorld(std::shared_ptr<const Content> content, std::vector<Placement> placements, BlockTable blocks)
       : content_(std::move(content)), placements_(std::move(placements)) {
     info_.format = "vox";
     info_.chunk_size = cut_chunk_size;
@@ -72,8 +72,8 @@ class Scene final : public OpenedWorld {
   }
 
   std::unique_ptr<World> open_model(size_t model) const override {
-    return std::make_unique<Scene>(content_, std::vector{place_model(content_->file, model, {})},
-                                   info_.blocks);
+    return std::make_unique<VoxWorld>(content_, std::vector{place_model(content_->file, model, {})},
+                                      info_.blocks);
   }
 
   std::shared_ptr<const Chunk> read(ChunkPos position, bool /*with_light*/) const override {
@@ -182,7 +182,7 @@ int32_t choose_frame(const File& file, std::optional<int> frame, const std::stri
   return 0;
 }
 
-std::unique_ptr<World> open_scene(File file, const std::string& place, const OpenOptions& options) {
+std::unique_ptr<World> open_file(File file, const std::string& place, const OpenOptions& options) {
   std::vector<Warning> warnings = file.warnings;
   BlockTable blocks = blocks_of(file);
   apply_block_overrides(options.blocks, blocks);
@@ -203,9 +203,9 @@ std::unique_ptr<World> open_scene(File file, const std::string& place, const Ope
     model.moved_voxels = model.voxels.size();
     content->bricks.push_back(cut_into_bricks(std::exchange(model.voxels, {})));
   }
-  auto scene = std::make_unique<Scene>(content, std::move(placements), std::move(blocks));
-  for (Warning& warning : warnings) scene->warn(std::move(warning));
-  return scene;
+  auto world = std::make_unique<VoxWorld>(content, std::move(placements), std::move(blocks));
+  for (Warning& warning : warnings) world->warn(std::move(warning));
+  return world;
 }
 
 }  // namespace
@@ -213,5 +213,5 @@ std::unique_ptr<World> open_scene(File file, const std::string& place, const Ope
 
 std::unique_ptr<mesher::World> mesher::open_vox(ByteSpan bytes, const std::string& place,
                                                 const OpenOptions& options) {
-  return vox::open_scene(vox::parse_file(bytes, place), place, options);
+  return vox::open_file(vox::parse_file(bytes, place), place, options);
 }

@@ -6,9 +6,9 @@
 #include "shader/judge/expectation.h"
 #include "shader/source/glsl_text.h"
 #include "shader/source/shader_source.h"
-#include "shader/translate/hlsl_entry.h"
 #include "shader/translate/shader_names.h"
-#include "shader/vertices/made_up.h"
+#include "shader/translate/translators.h"
+#include "shader/vertices/batch.h"
 
 namespace mesher::fuzz {
 

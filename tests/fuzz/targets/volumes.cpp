@@ -6,14 +6,11 @@
 #include "fuzz/harness.h"
 #include "fuzz/targets.h"
 #include "fuzz/world_checks.h"
-#include "world/arrays/binvox.h"
-#include "world/editors/goxel.h"
-#include "world/editors/qubicle.h"
-#include "world/luanti/luanti.h"
 #include "world/luanti/map_block.h"
 #include "world/minecraft/builds/build.h"
 #include "world/minecraft/builds/build_file.h"
-#include "world/volumes/volume_world.h"
+#include "world/readers.h"
+#include "world/volumes/volume.h"
 
 namespace mesher::fuzz {
 namespace {
@@ -49,9 +46,9 @@ void fuzz_build(ByteSpan input) {
   static BlockTable blocks;
   static const minecraft::Catalog catalog(std::nullopt, blocks);
   starts_like_nbt(input);
-  VolumeScene scene;
-  minecraft::read_build(input, input_name, catalog, /*has_packs=*/false, scene);
-  explore_with_objects(*open_volumes(std::move(scene), input, input_name));
+  VolumeFile volumes;
+  minecraft::read_build(input, input_name, catalog, /*has_packs=*/false, volumes);
+  explore_with_objects(*open_volumes(std::move(volumes), input, input_name));
 }
 
 void fuzz_luanti(ByteSpan input) {

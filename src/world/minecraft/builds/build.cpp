@@ -5,13 +5,14 @@
 #include "core/decompress.h"
 #include "core/text.h"
 #include "world/minecraft/builds/build_file.h"
-#include "world/volumes/volume_world.h"
+#include "world/minecraft/save/warnings.h"
+#include "world/volumes/volume.h"
 
 namespace mesher {
 namespace minecraft {
 namespace {
 
-Bytes unpack_build(ByteSpan bytes, const std::string& place) {
+Bytes decompress_build(ByteSpan bytes, const std::string& place) {
   const std::optional<Compression> compression = detect_compression(bytes);
   if (!compression) return {bytes.begin(), bytes.end()};
   Bytes nbt;
@@ -35,8 +36,8 @@ Bytes unpack_build(ByteSpan bytes, const std::string& place) {
 }  // namespace
 
 void read_build(ByteSpan bytes, const std::string& place, const Catalog& catalog, bool has_packs,
-                VolumeScene& scene) {
-  BuildFile file(unpack_build(bytes, place), place, catalog, scene);
+                VolumeFile& volumes) {
+  BuildFile file(decompress_build(bytes, place), place, catalog, volumes);
   file.has_packs = has_packs;
   Members root(NbtReader::document(*file.nbt(), place));
   if (root.has("Schematic", Tag::compound)) root = Members(root.at("Schematic"));
@@ -53,9 +54,9 @@ void read_build(ByteSpan bytes, const std::string& place, const Catalog& catalog
 bool starts_like_nbt(ByteSpan start) {
   constexpr size_t enough = 192;
   const std::optional<Compression> compression = detect_compression(start);
-  const Bytes unpacked =
+  const Bytes plain =
       compression && compression != Compression::zstd ? inflate_start(start, enough) : Bytes();
-  ByteSpan nbt = compression ? unpacked : start;
+  ByteSpan nbt = compression ? plain : start;
   // A compound with a name, which is often empty, and then a member with a name in plain letters.
   for (const bool is_root : {true, false}) {
     if (nbt.size() < 3 || (is_root ? nbt[0] != 10 : nbt[0] < 1 || nbt[0] > 12)) return false;
@@ -70,10 +71,13 @@ bool starts_like_nbt(ByteSpan start) {
 }
 
 std::unique_ptr<World> open_build(ByteSpan bytes, const std::string& place, const OpenOptions& options) {
-  VolumeScene scene;
-  const minecraft::Catalog catalog(options.blocks, scene.blocks, options.opened_packs.get());
-  minecraft::read_build(bytes, place, catalog, options.opened_packs != nullptr, scene);
-  return open_volumes(std::move(scene), bytes, place);
+  VolumeFile volumes;
+  const minecraft::Catalog catalog(options.blocks, volumes.blocks, options.opened_packs.get());
+  minecraft::read_build(bytes, place, catalog, options.opened_packs != nullptr, volumes);
+  minecraft::UnknownBlocks unknown;
+  for (const std::string& name : volumes.unknown_names) unknown.add(name);
+  if (const std::optional<Warning> warning = unknown.warning()) volumes.warnings.push_back(*warning);
+  return open_volumes(std::move(volumes), bytes, place);
 }
 
 }  // namespace mesher

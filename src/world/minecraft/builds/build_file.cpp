@@ -43,12 +43,13 @@ BlockPos read_position(NbtReader value) {
   return position;
 }
 
-BuildFile::BuildFile(Bytes nbt, std::string place, const Catalog& catalog, VolumeScene& scene)
+BuildFile::BuildFile(Bytes nbt, std::string place, const Catalog& catalog, VolumeFile& volumes)
     : nbt_(std::make_shared<const Bytes>(std::move(nbt))),
       place_(std::move(place)),
       catalog_(catalog),
-      scene_(scene) {
-  scene_.unknown_block = catalog.unknown();
+      volumes_(volumes) {
+  volumes_.has_game_blocks = true;
+  volumes_.unknown_block = catalog.unknown();
 }
 
 PaletteEntry BuildFile::entry_of(std::string_view name, Properties properties) {
@@ -58,7 +59,7 @@ PaletteEntry BuildFile::entry_of(std::string_view name, Properties properties) {
 
 PaletteEntry BuildFile::unknown_entry(const std::string& name) {
   const auto [known, is_new] = unknown_numbers_.try_emplace(name, unknown_numbers_.size() + 1);
-  if (is_new) scene_.unknown_names.push_back(name);
+  if (is_new) volumes_.unknown_names.push_back(name);
   if (unknown_numbers_.size() == max_palette_size) {
     throw damage(place_, fmt::format("it names more than the limit of {} unknown blocks",
                                      with_commas(max_palette_size - 1)));

@@ -30,17 +30,17 @@ class Members {
 /// A list or an array of three integers.
 BlockPos read_position(NbtReader value);
 
-/// A build's NBT, and the scene that its reader fills.
+/// A build's NBT, and the volumes that its reader fills.
 class BuildFile {
  public:
-  /// `catalog` has filled the table of `scene`.
-  BuildFile(Bytes nbt, std::string place, const Catalog& catalog, VolumeScene& scene);
+  /// `catalog` has filled the table of `volumes`.
+  BuildFile(Bytes nbt, std::string place, const Catalog& catalog, VolumeFile& volumes);
 
   const std::string& place() const { return place_; }
   /// A row reader that keeps this keeps the arrays of the NBT.
   const std::shared_ptr<const Bytes>& nbt() const { return nbt_; }
   const Catalog& catalog() const { return catalog_; }
-  VolumeScene& scene() { return scene_; }
+  VolumeFile& volumes() { return volumes_; }
 
   /// Notes the name if the catalog lacks it.
   PaletteEntry entry_of(std::string_view name, Properties properties);
@@ -54,16 +54,16 @@ class BuildFile {
   std::shared_ptr<const Bytes> nbt_;
   std::string place_;
   const Catalog& catalog_;
-  VolumeScene& scene_;
+  VolumeFile& volumes_;
   std::map<std::string, uint16_t, std::less<>> unknown_numbers_;
 };
 
 /// "Width", "Length" and "Height", which is the order of the cells. Each is an unsigned short.
 Extent schematic_size(const Members& schematic, const std::string& place);
 
-/// Reads a build of any kind into `scene`, whose table `catalog` has filled.
+/// Reads a build of any kind into `volumes`, whose table `catalog` has filled.
 void read_build(ByteSpan bytes, const std::string& place, const Catalog& catalog, bool has_packs,
-                VolumeScene& scene);
+                VolumeFile& volumes);
 
 // One file each.
 void read_sponge(const Members& schematic, BuildFile& file);

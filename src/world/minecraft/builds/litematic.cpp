@@ -15,7 +15,7 @@ BlockPos region_vector(const Members& region, std::string_view key, const std::s
 }
 
 /// Indices have at least two bits, and may start in one long and end in the next.
-RowReader packed_reader(ByteSpan longs, size_t palette_size, uint64_t cells, const BuildFile& file) {
+RowReader index_reader(ByteSpan longs, size_t palette_size, uint64_t cells, const BuildFile& file) {
   const int bits = std::max(2, static_cast<int>(std::bit_width(std::max<size_t>(palette_size, 1) - 1)));
   if (longs.size() != (cells * bits + 63) / 64 * 8) {
     throw damage(file.place(),
@@ -53,24 +53,24 @@ void read_region(std::string_view name, const Members& region, BuildFile& file) 
   if (volume(size) == 0) return;
   const auto palette = file.read_palette(region.at("BlockStatePalette"));
   const RowReader read =
-      packed_reader(region.at("BlockStates").array(Tag::long_array), palette->size(), volume(size), file);
-  file.scene().add({{size, along_axes(0, 2, 1), read, palette}}, std::string(name), {.offset = corner});
+      index_reader(region.at("BlockStates").array(Tag::long_array), palette->size(), volume(size), file);
+  file.volumes().add({{size, along_axes(0, 2, 1), read, palette}}, std::string(name), {.offset = corner});
 }
 
 }  // namespace
 
 void read_litematic(const Members& root, BuildFile& file) {
-  VolumeScene& scene = file.scene();
-  scene.format = "litematic";
-  scene.shows_objects = true;
+  VolumeFile& volumes = file.volumes();
+  volumes.format = "litematic";
+  volumes.shows_objects = true;
   const Members regions(root.at("Regions"));
   for (const auto& [name, region] : regions.all()) read_region(name, Members(region), file);
 
   Box corners;
-  for (const SceneObject& region : scene.objects)
+  for (const SceneObject& region : volumes.objects)
     corners = hull(corners, {region.transform.offset, region.transform.offset});
-  for (SceneObject& region : scene.objects) region.transform.offset = region.transform.offset - corners.min;
-  scene.paste_offset = corners.min;
+  for (SceneObject& region : volumes.objects) region.transform.offset = region.transform.offset - corners.min;
+  volumes.paste_offset = corners.min;
 }
 
 }  // namespace mesher::minecraft

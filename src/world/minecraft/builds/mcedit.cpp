@@ -105,18 +105,18 @@ void read_mcedit(const Members& schematic, BuildFile& file) {
                 "is a schematic of Minecraft's Pocket or Bedrock Edition, whose blocks have other numbers",
                 "convert it to Java Edition first");
   }
-  file.scene().format = "schematic";
-  file.scene().paste_offset = schematic.position("WEOffsetX", "WEOffsetY", "WEOffsetZ");
+  file.volumes().format = "schematic";
+  file.volumes().paste_offset = schematic.position("WEOffsetX", "WEOffsetY", "WEOffsetZ");
   const Extent size = schematic_size(schematic, file.place());
   const NumberedArrays arrays = arrays_of(schematic, volume(size), file.place());
   NumberedCells cells(arrays, {size.x, size.z, size.y}, file.catalog());
-  if (file.has_packs) cells.join(Joiner(file.catalog(), file.scene().blocks));
+  if (file.has_packs) cells.join(Joiner(file.catalog(), file.volumes().blocks));
   const auto numbers = std::make_shared<Buffer<uint16_t>>(cells.take());
   const auto palette = renumber(*numbers, arrays, file);
   const auto read = [numbers](uint64_t first, std::span<uint16_t> out) {
     std::copy_n(&(*numbers)[first], out.size(), out.begin());
   };
-  file.scene().add({{size, along_axes(0, 2, 1), read, palette}});
+  file.volumes().add({{size, along_axes(0, 2, 1), read, palette}});
 }
 
 }  // namespace mesher::minecraft

@@ -101,8 +101,8 @@ void read_sponge(const Members& schematic, BuildFile& file) {
     throw Error(file.place(), fmt::format("version {} of the Sponge schematic is not known", version),
                 "save it in version 2 or 3");
   }
-  file.scene().format = "schem";
-  file.scene().paste_offset = sponge_offset(schematic);
+  file.volumes().format = "schem";
+  file.volumes().paste_offset = sponge_offset(schematic);
   const Extent size = schematic_size(schematic, file.place());
   if (version == 3 && !schematic.has("Blocks")) return;  // It holds only entities or biomes.
 
@@ -113,7 +113,7 @@ void read_sponge(const Members& schematic, BuildFile& file) {
   std::vector<Volume> model;
   model.push_back(
       {size, along_axes(0, 2, 1), reader_of_varints(data, volume(size), is_listed, file), palette});
-  file.scene().add(std::move(model));
+  file.volumes().add(std::move(model));
 }
 
 }  // namespace mesher::minecraft

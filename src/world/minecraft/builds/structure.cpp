@@ -45,7 +45,7 @@ ListedBlock read_listed_block(NbtReader& nbt, Extent size, size_t states) {
 }  // namespace
 
 void read_structure(const Members& root, BuildFile& file) {
-  file.scene().format = "structure";
+  file.volumes().format = "structure";
   const BlockPos sides = read_position(root.at("size"));
   const Extent size = checked_size(sides.x, sides.y, sides.z, file.place());
   const auto palette = structure_palette(root, file);
@@ -65,7 +65,7 @@ void read_structure(const Members& root, BuildFile& file) {
     runs.append(blocks[i].state);
   }
   runs.append(states, volume(size) - runs.size());
-  file.scene().add({{size, {}, std::move(runs).reader(), palette}});
+  file.volumes().add({{size, {}, std::move(runs).reader(), palette}});
 }
 
 }  // namespace mesher::minecraft

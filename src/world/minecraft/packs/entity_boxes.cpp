@@ -1,8 +1,6 @@
-#include "world/minecraft/packs/entity_boxes.h"
+#include "world/minecraft/packs/game_rules.h"
 
 #include <glm/gtc/matrix_transform.hpp>
-
-#include "world/minecraft/packs/game_rules.h"
 
 namespace mesher {
 namespace {

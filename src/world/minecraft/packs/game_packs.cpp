@@ -2,7 +2,6 @@
 
 #include "world/minecraft/packs/biomes.h"
 #include "world/minecraft/packs/block_states.h"
-#include "world/minecraft/packs/pack_looks.h"
 
 namespace mesher {
 namespace {
@@ -12,7 +11,7 @@ class GamePacks final : public Packs {
   explicit GamePacks(std::span<const Path> paths) : Packs(paths), biomes_(files) {}
 
   LookFinder look_finder(JsonModels& models, TextureLibrary& textures) const override {
-    return std::bind_front(&PackLooks::look_of, PackLooks(files, models, textures));
+    return game_look_finder(files, models, textures);
   }
   const std::vector<BiomeColors>& biome_colors() const override { return biomes_.colors(); }
   uint16_t biome_number(std::string_view name) const override { return biomes_.number_of(name); }

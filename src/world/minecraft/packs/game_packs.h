@@ -7,6 +7,9 @@ namespace mesher {
 /// Opens resource packs, to be read as the game reads them.
 std::shared_ptr<const Packs> open_game_packs(std::span<const Path> paths);
 
+/// Their `look_finder`, from pack_looks.cpp.
+LookFinder game_look_finder(const PackStack& packs, JsonModels& models, TextureLibrary& textures);
+
 /// A block that the packs have a blockstate file for.
 struct PackBlock {
   std::string name;

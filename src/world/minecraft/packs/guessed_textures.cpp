@@ -1,5 +1,3 @@
-#include "world/minecraft/packs/guessed_textures.h"
-
 #include "world/minecraft/packs/game_rules.h"
 
 namespace mesher {

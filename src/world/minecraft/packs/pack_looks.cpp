@@ -1,11 +1,9 @@
-#include "world/minecraft/packs/pack_looks.h"
+#include "world/minecraft/packs/game_packs.h"
 
 #include <fmt/format.h>
 
 #include "model/shape_quads.h"
-#include "world/minecraft/packs/entity_boxes.h"
 #include "world/minecraft/packs/game_rules.h"
-#include "world/minecraft/packs/guessed_textures.h"
 
 namespace mesher {
 namespace {
@@ -13,7 +11,35 @@ namespace {
 /// Of all variants of one state together.
 constexpr size_t max_state_quads = size_t{1} << 16;
 
-}  // namespace
+/// Finds what the packs show for a block, by its name and state.
+class PackLooks {
+ public:
+  PackLooks(const PackStack& packs, JsonModels& models, TextureLibrary& textures)
+      : packs_(packs), models_(models), textures_(textures) {}
+
+  /// Tries the block's blockstate file, then a model of its name, then textures of its name on its own shape.
+  /// `keeps_shape` goes straight to the last.
+  std::optional<Look> look_of(const Block& block, bool keeps_shape);
+
+ private:
+  struct Request {
+    const Block& block;
+    ResourceName name;
+    StateValues state;
+    TintRule tint;
+  };
+
+  std::optional<Look> fluid_look(const Request& request);
+  std::optional<Look> modelled_look(const Request& request);
+  std::optional<Look> guessed_look(const Request& request);
+  std::optional<std::vector<std::vector<ModelUse>>> parts_of(const Request& request);
+  std::vector<ModelQuad> quads_of(const Request& request, const ModelUse& use);
+
+  const PackStack& packs_;
+  JsonModels& models_;
+  TextureLibrary& textures_;
+  std::map<std::string, std::optional<BlockStates>> states_;  ///< By the name of the block.
+};
 
 std::optional<Look> PackLooks::look_of(const Block& block, bool keeps_shape) {
   const ResourceName name = ResourceName::parse(to_lower(block.name));
@@ -125,6 +151,12 @@ std::optional<Look> PackLooks::guessed_look(const Request& request) {
     quad.pass = textures_.pass_of(quad);
   }
   return look_of_quads(std::move(quads));
+}
+
+}  // namespace
+
+LookFinder game_look_finder(const PackStack& packs, JsonModels& models, TextureLibrary& textures) {
+  return std::bind_front(&PackLooks::look_of, PackLooks(packs, models, textures));
 }
 
 }  // namespace mesher

@@ -1,4 +1,4 @@
-#include "world/chunk_index.h"
+#include "world/opened_world.h"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@ namespace mesher {
 
 void OpenedWorld::dress(const Packs* packs) {
   if (info_.blocks.art()) return;
-  const DressOptions options = {packs, info_.unknown_block.has_value(), info_.blocks_in_use};
+  const DressOptions options = {packs, info_.has_game_blocks, info_.blocks_in_use};
   for (Warning& warning : dress_blocks(info_.blocks, options)) warn(std::move(warning));
 }
 
