@@ -4,16 +4,10 @@
 
 #include "core/hash.h"
 #include "core/text.h"
-#include "world/opened_world.h"
+#include "world/chunk_pieces.h"
 
 namespace mesher {
 namespace {
-
-Box moved_cells(const Box& box, const GridTransform& cells) {
-  const BlockPos a = cells(box.min);
-  const BlockPos b = cells(box.max);
-  return hull({a, a}, {b, b});
-}
 
 /// An array at its place in the world.
 struct PlacedVolume {
@@ -52,10 +46,11 @@ class VolumeWorld final : public OpenedWorld {
     info_.unknown_block = file_->unknown_block;
     info_.has_game_blocks = file_->has_game_blocks;
     info_.paste_offset = file_->paste_offset;
-    info_.chunk_size = cut_chunk_size;
-    info_.has_own_chunks = false;
     place_volumes(objects);
-    list_chunks();
+    const auto each_volume = [&](const auto& visit) {
+      for (const PlacedVolume& placed : volumes_) visit(&placed, placed.box);
+    };
+    pieces_.cut(each_volume, max_volume_pieces, past_limit(max_volume_pieces, "pieces"), info_);
     if (info_.has_game_blocks) info_.blocks_in_use = ids_in_palettes();
   }
 
@@ -94,9 +89,9 @@ class VolumeWorld final : public OpenedWorld {
   }
 
  private:
-  [[noreturn]] void fail_limit(uint64_t limit, std::string_view things) const {
-    throw Error(place_, fmt::format("holds more than the limit of {} {}", with_commas(limit), things),
-                "check that the file is not damaged, or save the model in several parts");
+  Error past_limit(uint64_t limit, std::string_view things) const {
+    return {place_, fmt::format("holds more than the limit of {} {}", with_commas(limit), things),
+            "check that the file is not damaged, or save the model in several parts"};
   }
 
   void place_volumes(std::span<const SceneObject> objects) {
@@ -104,11 +99,10 @@ class VolumeWorld final : public OpenedWorld {
     for (const SceneObject& object : objects) {
       for (const Volume& array : file_->models.at(object.model.value_or(0))) {
         if (volume(array.size) == 0) continue;
-        if ((cells += volume(array.size)) > max_volume_cells) fail_limit(max_volume_cells, "cells");
-        if (volumes_.size() == max_volume_pieces) fail_limit(max_volume_pieces, "pieces");
+        if ((cells += volume(array.size)) > max_volume_cells) throw past_limit(max_volume_cells, "cells");
+        if (volumes_.size() == max_volume_pieces) throw past_limit(max_volume_pieces, "pieces");
         const GridTransform to_world = on_cells(object.transform * array.transform);
-        volumes_.push_back(
-            {&array, to_world, inverse(to_world), moved_cells(box_at({}, array.size), to_world)});
+        volumes_.push_back({&array, to_world, inverse(to_world), moved(box_at({}, array.size), to_world)});
       }
     }
   }
@@ -122,37 +116,14 @@ class VolumeWorld final : public OpenedWorld {
     return {ids.begin(), ids.end()};
   }
 
-  void list_chunks() {
-    Box bounds;
-    for (size_t index = 0; index < volumes_.size(); ++index) {
-      bounds = hull(bounds, volumes_[index].box);
-      const ChunkPos low = chunk_of(volumes_[index].box.min, cut_chunk_size);
-      const ChunkPos high = chunk_of(volumes_[index].box.max, cut_chunk_size);
-      for (int64_t x = low.x; x <= high.x; ++x) {
-        for (int64_t z = low.z; z <= high.z; ++z) {
-          for (int64_t y = low.y; y <= high.y; ++y) pieces_.push_back({{x, y, z}, index});
-          if (pieces_.size() > max_volume_pieces) fail_limit(max_volume_pieces, "pieces");
-        }
-      }
-    }
-    info_.box = bounds.empty() ? bounds : bounds.grown(scene_margin);
-    std::ranges::stable_sort(pieces_, std::less<>(), &Piece::chunk);
-    for (const Piece& piece : pieces_) {
-      if (info_.chunks.empty() || info_.chunks.back() != piece.chunk) info_.chunks.push_back(piece.chunk);
-    }
-  }
-
   /// The cells of `box`, which it sets to the part of the chunk that arrays reach.
   std::vector<PaletteEntry> compose(ChunkPos position, Box& box) const {
-    const std::span<const Piece> pieces(
-        std::ranges::lower_bound(pieces_, position, std::less<>(), &Piece::chunk),
-        std::ranges::upper_bound(pieces_, position, std::less<>(), &Piece::chunk));
-    for (const Piece& piece : pieces)
-      box = hull(box, intersection(volumes_[piece.volume].box, info_.box_of(position)));
+    const auto pieces = pieces_.of(position);
+    for (const auto& piece : pieces) box = hull(box, intersection(piece.item->box, info_.box_of(position)));
     std::vector<PaletteEntry> cells(volume(box.size()));
     Box filled;
-    for (const Piece& piece : pieces) {
-      const PlacedVolume& placed = volumes_[piece.volume];
+    for (const auto& piece : pieces) {
+      const PlacedVolume& placed = *piece.item;
       const LayerMode mode = placed.volume->mode;
       if (mode == LayerMode::cover && intersection(filled, placed.box).empty()) {
         paste(placed, box, cells.data(), [](PaletteEntry& cell, PaletteEntry entry) { cell = entry; });
@@ -168,7 +139,7 @@ class VolumeWorld final : public OpenedWorld {
   template <class Put>
   void paste(const PlacedVolume& placed, const Box& box, PaletteEntry* cells, const Put& put) const {
     const Volume& array = *placed.volume;
-    const Box part = moved_cells(intersection(placed.box, box), placed.to_array);
+    const Box part = moved(intersection(placed.box, box), placed.to_array);
     const auto index_of_cell = [&, size = box.size()](BlockPos in_array) {
       const auto [x, y, z] = placed.to_world(in_array) - box.min;
       return x + size.x * (z + size.z * y);
@@ -184,17 +155,11 @@ class VolumeWorld final : public OpenedWorld {
     }
   }
 
-  /// An array that reaches a chunk.
-  struct Piece {
-    ChunkPos chunk;
-    size_t volume;
-  };
-
   std::shared_ptr<const VolumeFile> file_;
   uint64_t hash_;
   std::string place_;
   std::vector<PlacedVolume> volumes_;
-  std::vector<Piece> pieces_;  ///< By chunk, then in the order of `volumes_`.
+  ChunkPieces<const PlacedVolume*> pieces_;
 };
 
 }  // namespace

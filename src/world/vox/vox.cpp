@@ -4,7 +4,7 @@
 
 #include "world/arrays/cell_array.h"
 #include "world/block_overrides.h"
-#include "world/opened_world.h"
+#include "world/chunk_pieces.h"
 #include "world/vox/vox_blocks.h"
 #include "world/vox/vox_scene.h"
 
@@ -40,12 +40,6 @@ std::vector<Brick> cut_into_bricks(const std::vector<Voxel>& voxels) {
   return bricks;
 }
 
-Box moved(const Box& box, const Transform& transform) {
-  const BlockPos a = transform(box.min);
-  const BlockPos b = transform(box.max);
-  return hull({a, a}, {b, b});
-}
-
 /// A file with its voxels in bricks. A scene and the worlds of its single models share one.
 struct Content {
   File file;
@@ -58,13 +52,10 @@ class VoxWorld final : public OpenedWorld {
   VoxWorld(std::shared_ptr<const Content> content, std::vector<Placement> placements, BlockTable blocks)
       : content_(std::move(content)), placements_(std::move(placements)) {
     info_.format = "vox";
-    info_.chunk_size = cut_chunk_size;
-    info_.has_own_chunks = false;
     info_.blocks = std::move(blocks);
     info_.materials = materials_of(content_->file);
     info_.frame_count = int64_t{last_frame(content_->file)} + 1;
-    check_piece_count(content_->place);
-    list_pieces();
+    cut_into_chunks();
   }
 
   std::vector<SceneObject> objects(int frame) const override {
@@ -77,13 +68,13 @@ class VoxWorld final : public OpenedWorld {
   }
 
   std::shared_ptr<const Chunk> read(ChunkPos position, bool /*with_light*/) const override {
-    const std::span<const Piece> pieces = pieces_of(position);
+    const auto pieces = pieces_.of(position);
     Box reach;
-    for (const Piece& piece : pieces) reach = hull(reach, moved(piece.brick->box, *piece.to_world));
+    for (const auto& [chunk, piece] : pieces) reach = hull(reach, moved(piece.brick->box, *piece.to_world));
     const Box box = intersection(reach, info_.box_of(position));
     const Extent size = box.size();
     Bytes ids(volume(size), air);
-    for (const Piece& piece : pieces) {
+    for (const auto& [chunk, piece] : pieces) {
       const Transform to_world = *piece.to_world;
       for (const Voxel voxel : piece.brick->voxels) {
         const BlockPos cell = to_world(position_of(voxel));
@@ -97,72 +88,36 @@ class VoxWorld final : public OpenedWorld {
 
   uint64_t fingerprint(ChunkPos position) const override {
     Hasher hasher;
-    for (const Piece& piece : pieces_of(position)) {
+    for (const auto& [chunk, piece] : pieces_.of(position)) {
       hasher.add_value(piece.brick->hash).add_value(*piece.to_world);
     }
     return hasher.value();
   }
 
  private:
-  /// A placed brick that reaches a chunk.
-  struct Piece {
-    ChunkPos chunk;
+  struct PlacedBrick {
     const Brick* brick;
     const Transform* to_world;
   };
 
-  template <class Visit>
-  void for_each_piece(Visit visit) const {
-    for (const Placement& placement : placements_) {
-      for (const Brick& brick : content_->bricks[placement.model]) {
-        const Box box = moved(brick.box, placement.to_world);
-        const ChunkPos low = chunk_of(box.min, cut_chunk_size);
-        const ChunkPos high = chunk_of(box.max, cut_chunk_size);
-        for (int64_t x = low.x; x <= high.x; ++x) {
-          for (int64_t y = low.y; y <= high.y; ++y) {
-            for (int64_t z = low.z; z <= high.z; ++z) {
-              visit(Piece{{x, y, z}, &brick, &placement.to_world}, box);
-            }
-          }
+  void cut_into_chunks() {
+    const auto each_brick = [&](const auto& visit) {
+      for (const Placement& placement : placements_) {
+        for (const Brick& brick : content_->bricks[placement.model]) {
+          visit(PlacedBrick{&brick, &placement.to_world}, moved(brick.box, placement.to_world));
         }
       }
-    }
-  }
-
-  void check_piece_count(const std::string& place) const {
-    size_t count = 0;
-    for_each_piece([&](const Piece&, const Box&) {
-      if (++count <= max_vox_pieces) return;
-      throw Error(place,
-                  fmt::format("the scene has more than the limit of {} pieces of 16x16x16 cells",
-                              with_commas(max_vox_pieces)),
-                  "split it into several files");
-    });
-  }
-
-  void list_pieces() {
-    Box bounds;
-    for_each_piece([&](const Piece& piece, const Box& box) {
-      pieces_.push_back(piece);
-      bounds = hull(bounds, box);
-    });
-    info_.box = bounds.empty() ? bounds : bounds.grown(scene_margin);
-    std::stable_sort(pieces_.begin(), pieces_.end(), by_chunk);
-    for (const Piece& piece : pieces_) {
-      if (info_.chunks.empty() || info_.chunks.back() != piece.chunk) info_.chunks.push_back(piece.chunk);
-    }
-  }
-
-  static bool by_chunk(const Piece& a, const Piece& b) { return a.chunk < b.chunk; }
-
-  std::span<const Piece> pieces_of(ChunkPos position) const {
-    const auto [first, end] = std::equal_range(pieces_.begin(), pieces_.end(), Piece{position}, by_chunk);
-    return {first, end};
+    };
+    const Error too_many(content_->place,
+                         fmt::format("the scene has more than the limit of {} pieces of 16x16x16 cells",
+                                     with_commas(max_vox_pieces)),
+                         "split it into several files");
+    pieces_.cut(each_brick, max_vox_pieces, too_many, info_);
   }
 
   std::shared_ptr<const Content> content_;
   std::vector<Placement> placements_;
-  std::vector<Piece> pieces_;  ///< By chunk, then in the order of `placements_`.
+  ChunkPieces<PlacedBrick> pieces_;
 };
 
 int32_t choose_frame(const File& file, std::optional<int> frame, const std::string& place,

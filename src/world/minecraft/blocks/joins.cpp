@@ -102,26 +102,33 @@ BlockId Joiner::joined(BlockId id, const Neighbour& neighbour) const {
   return catalog_.id_of(name_of(id), state);
 }
 
-void join_cells(const Joiner& joiner, Cells& cells, const std::function<Cells(LocalPos step)>& beside) {
-  std::map<LocalPos, Cells> columns;
+void Joiner::join(std::span<BlockId> ids, Extent size, const Neighbour& outside) const {
   const auto id_at = [&](LocalPos cell) {
-    const LocalPos step = {cell.x >> 4, 0, cell.z >> 4};
-    if (step != LocalPos{} && !columns.contains(step)) columns[step] = beside(step);
-    const Cells& column = step == LocalPos{} ? cells : columns[step];
-    const int y = cell.y - column.range.low * section_side;
-    if (y < 0 || y >= column.range.count() * section_side) return air;
-    return column.ids[cell_index({section_side, 0, section_side}, {cell.x & 15, y, cell.z & 15})];
+    return box_at({}, size).contains({cell.x, cell.y, cell.z}) ? ids[cell_index(size, cell)] : outside(cell);
   };
   // The rules ask for neighbours as they are stored.
   std::vector<std::pair<size_t, BlockId>> changes;
-  for (size_t index = 0; index < cells.ids.size(); ++index) {
-    if (!joiner.joins(cells.ids[index])) continue;
+  for (size_t index = 0; index < ids.size(); ++index) {
+    if (roles_[ids[index]] == Role::none) continue;
     const int at = static_cast<int>(index);
-    const LocalPos cell = {at & 15, (at >> 8) + cells.range.low * section_side, at >> 4 & 15};
-    changes.emplace_back(
-        index, joiner.joined(cells.ids[index], [&](LocalPos steps) { return id_at(cell + steps); }));
+    const LocalPos cell = {at % size.x, at / size.x / size.z, at / size.x % size.z};
+    changes.emplace_back(index, joined(ids[index], [&](LocalPos steps) { return id_at(cell + steps); }));
   }
-  for (const auto& [index, id] : changes) cells.ids[index] = id;
+  for (const auto& [index, id] : changes) ids[index] = id;
+}
+
+void join_cells(const Joiner& joiner, Cells& cells, const std::function<Cells(LocalPos step)>& beside) {
+  std::map<LocalPos, Cells> columns;
+  const Extent size = {section_side, cells.range.count() * section_side, section_side};
+  joiner.join(cells.ids, size, [&](LocalPos cell) {
+    const LocalPos step = {cell.x >> 4, 0, cell.z >> 4};
+    if (step == LocalPos{}) return air;
+    if (!columns.contains(step)) columns[step] = beside(step);
+    const Cells& column = columns[step];
+    const int y = cell.y + (cells.range.low - column.range.low) * section_side;
+    if (y < 0 || y >= column.range.count() * section_side) return air;
+    return column.ids[cell_index(size, {cell.x & 15, y, cell.z & 15})];
+  });
 }
 
 }  // namespace mesher::minecraft

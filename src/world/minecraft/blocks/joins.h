@@ -17,17 +17,17 @@ class Joiner {
   /// Whether blocks of this name, without its namespace, can be changed by their neighbours.
   static bool joins(std::string_view name) { return role_of(name) != Role::none; }
 
-  /// Whether the neighbours can change the block.
-  bool joins(BlockId id) const { return roles_[id] != Role::none; }
-
-  /// The block at some steps from the one in question.
-  using Neighbour = std::function<BlockId(LocalPos steps)>;
-  BlockId joined(BlockId id, const Neighbour& neighbour) const;
+  /// The block at a place.
+  using Neighbour = std::function<BlockId(LocalPos)>;
+  /// Joins the blocks of an array, which lie as `cell_index` has them. `outside` gives those around it.
+  void join(std::span<BlockId> ids, Extent size, const Neighbour& outside) const;
 
  private:
   enum class Role : uint8_t { none, fence, wall, pane, stairs, soil };
 
   static Role role_of(std::string_view name);
+  /// `neighbour` counts from the block in question.
+  BlockId joined(BlockId id, const Neighbour& neighbour) const;
   bool connects(BlockId id, BlockId other, size_t side) const;
   std::string_view stairs_shape(BlockId id, const Neighbour& neighbour) const;
   std::string_view name_of(BlockId id) const;

@@ -39,43 +39,21 @@ NumberedArrays arrays_of(const Members& schematic, uint64_t cells, const std::st
 }
 
 /// The ids of the cells, in the order of `cell_index`.
-class NumberedCells {
- public:
-  NumberedCells(const NumberedArrays& arrays, Extent size, const Catalog& catalog)
-      : size_(size), ids_(volume(size)) {
-    const std::span<const BlockId> ids = catalog.numbered();
-    const size_t layer = static_cast<size_t>(size.x) * size.z;
-    for (size_t cell = 0; cell < ids_.size(); ++cell) {
-      const uint16_t number = arrays.number_at(cell);
-      ids_[cell] = ids[number];
-      if (is_upper_half(number >> 4, number & 15) && cell >= layer)
-        catalog.join_halves(ids_[cell - layer], ids_[cell]);
-    }
+Buffer<BlockId> ids_of_cells(const NumberedArrays& arrays, Extent size, BuildFile& file) {
+  const Catalog& catalog = file.catalog();
+  const std::span<const BlockId> by_number = catalog.numbered();
+  const size_t layer = static_cast<size_t>(size.x) * size.z;
+  Buffer<BlockId> ids(volume(size));
+  for (size_t cell = 0; cell < ids.size(); ++cell) {
+    const uint16_t number = arrays.number_at(cell);
+    ids[cell] = by_number[number];
+    if (is_upper_half(number >> 4, number & 15) && cell >= layer)
+      catalog.join_halves(ids[cell - layer], ids[cell]);
   }
-
-  /// The rules ask for neighbours as they are stored.
-  void join(const Joiner& joiner) {
-    std::vector<std::pair<size_t, BlockId>> changes;
-    for (size_t index = 0; index < ids_.size(); ++index) {
-      if (!joiner.joins(ids_[index])) continue;
-      const int at = static_cast<int>(index);
-      const LocalPos cell = {at % size_.x, at / size_.x / size_.z, at / size_.x % size_.z};
-      changes.emplace_back(index,
-                           joiner.joined(ids_[index], [&](LocalPos steps) { return id_at(cell + steps); }));
-    }
-    for (const auto& [index, id] : changes) ids_[index] = id;
-  }
-
-  Buffer<BlockId> take() { return std::move(ids_); }
-
- private:
-  BlockId id_at(LocalPos cell) const {
-    return box_at({}, size_).contains({cell.x, cell.y, cell.z}) ? ids_[cell_index(size_, cell)] : air;
-  }
-
-  Extent size_;
-  Buffer<BlockId> ids_;
-};
+  if (file.has_packs)
+    Joiner(catalog, file.volumes().blocks).join(ids, size, [](LocalPos /*cell*/) { return air; });
+  return ids;
+}
 
 /// Replaces the ids by numbers of a palette, in which each unknown block has an entry of its own.
 std::shared_ptr<VolumePalette> renumber(std::span<uint16_t> cells, const NumberedArrays& arrays,
@@ -109,9 +87,8 @@ void read_mcedit(const Members& schematic, BuildFile& file) {
   file.volumes().paste_offset = schematic.position("WEOffsetX", "WEOffsetY", "WEOffsetZ");
   const Extent size = schematic_size(schematic, file.place());
   const NumberedArrays arrays = arrays_of(schematic, volume(size), file.place());
-  NumberedCells cells(arrays, {size.x, size.z, size.y}, file.catalog());
-  if (file.has_packs) cells.join(Joiner(file.catalog(), file.volumes().blocks));
-  const auto numbers = std::make_shared<Buffer<uint16_t>>(cells.take());
+  const auto numbers =
+      std::make_shared<Buffer<uint16_t>>(ids_of_cells(arrays, {size.x, size.z, size.y}, file));
   const auto palette = renumber(*numbers, arrays, file);
   const auto read = [numbers](uint64_t first, std::span<uint16_t> out) {
     std::copy_n(&(*numbers)[first], out.size(), out.begin());
