@@ -51,9 +51,13 @@ std::vector<CompareTile> plan_tiles(const std::array<const Surface*, 2>& sides,
   const auto clipped = [&](const Box& cells) { return window ? intersection(cells, *window) : cells; };
   std::map<ChunkPos, CompareTile> tiles;
   for (int side = 0; side < 2; ++side) {
-    for (const ChunkPos chunk : sides[side]->info().chunks) {
-      const Box cells = clipped(cells_reached(*sides[side], chunk));
-      if (cells.empty()) continue;
+    const std::vector<ChunkPos>& chunks = sides[side]->info().chunks;
+    const auto reach = [&](size_t index) {
+      return std::pair(chunks[index], clipped(cells_reached(*sides[side], chunks[index])));
+    };
+    map_in_order(chunks.size(), reach, [&](const std::pair<ChunkPos, Box>& reached) {
+      const auto& [chunk, cells] = reached;
+      if (cells.empty()) return;
       const ChunkPos first = chunk_of(cells.min, size);
       const ChunkPos last = chunk_of(cells.max, size);
       for (int64_t x = first.x; x <= last.x; ++x) {
@@ -61,7 +65,7 @@ std::vector<CompareTile> plan_tiles(const std::array<const Surface*, 2>& sides,
           for (int64_t z = first.z; z <= last.z; ++z) tiles[{x, y, z}].chunks[side].push_back(chunk);
         }
       }
-    }
+    });
   }
   std::vector<CompareTile> plan;
   plan.reserve(tiles.size());
@@ -181,24 +185,44 @@ std::span<const Facet> take_at(const Facet& place, std::span<const Facet>& facet
   return run;
 }
 
-/// Several facets share a place where a block is waterlogged or drawn twice. Those of one block pair up
-/// first.
+/// Takes a few facets from the front of each side, and pairs up the most alike first. The rest stay alone.
+void pair_up_by_likeness(std::span<const Facet>& a, std::span<const Facet>& b, const FacetJudge& judge,
+                         std::vector<FacetPair>& pairs) {
+  // More than any model has in one place. It keeps a wrong dump from taking quadratic time.
+  constexpr size_t most = 32;
+  const std::array counts = {std::min(a.size(), most), std::min(b.size(), most)};
+  std::vector<FacetPair> possible;
+  for (const Facet& one : a.first(counts[0])) {
+    for (const Facet& other : b.first(counts[1])) possible.push_back(judge.pair_of(&one, &other));
+  }
+  std::ranges::stable_sort(possible, {}, [](const FacetPair& pair) {
+    return std::pair(pair.changes.test(index_of(Change::block)), pair.changes.count());
+  });
+  std::array<std::bitset<most>, 2> is_paired;
+  for (const FacetPair& pair : possible) {
+    if (is_paired[0][pair.a - a.data()] || is_paired[1][pair.b - b.data()]) continue;
+    is_paired[0].set(pair.a - a.data());
+    is_paired[1].set(pair.b - b.data());
+    pairs.push_back(pair);
+  }
+  for (size_t i = 0; i < std::max(counts[0], counts[1]); ++i) {
+    if (i < counts[0] && !is_paired[0][i]) pairs.push_back(judge.pair_of(&a[i], nullptr));
+    if (i < counts[1] && !is_paired[1][i]) pairs.push_back(judge.pair_of(nullptr, &b[i]));
+  }
+  a = a.subspan(counts[0]);
+  b = b.subspan(counts[1]);
+}
+
+/// Several facets share a place where a block is waterlogged, a face has layers, or models overlap. Their
+/// order depends on the chunks, but is mostly the same on both sides.
 void pair_up_place(std::span<const Facet> a, std::span<const Facet> b, const FacetJudge& judge,
                    std::vector<FacetPair>& pairs) {
-  std::array<std::vector<const Facet*>, 2> rest;
-  size_t i = 0;
-  size_t j = 0;
-  while (i < a.size() || j < b.size()) {
-    if (i < a.size() && j < b.size() && a[i].block == b[j].block) {
-      pairs.push_back(judge.pair_of(&a[i++], &b[j++]));
-    } else if (j == b.size() || (i < a.size() && a[i].block < b[j].block)) {
-      rest[0].push_back(&a[i++]);
-    } else {
-      rest[1].push_back(&b[j++]);
-    }
+  for (; !a.empty() && !b.empty(); a = a.subspan(1), b = b.subspan(1)) {
+    const FacetPair pair = judge.pair_of(a.data(), b.data());
+    if (a.size() + b.size() > 2 && pair.changes.any()) break;
+    pairs.push_back(pair);
   }
-  for (auto& facets : rest) facets.resize(std::max(rest[0].size(), rest[1].size()));
-  for (size_t k = 0; k < rest[0].size(); ++k) pairs.push_back(judge.pair_of(rest[0][k], rest[1][k]));
+  while (!a.empty() || !b.empty()) pair_up_by_likeness(a, b, judge, pairs);
 }
 
 std::vector<FacetPair> pair_up(std::span<const Facet> a, std::span<const Facet> b, const FacetJudge& judge) {

@@ -26,18 +26,19 @@ bool mean_the_same(const Detail& a, const Detail& b) {
 }
 
 /// Why a detail that both sides have is not compared, or "".
-std::string reason_to_leave(const Detail& detail, const SurfaceInfo& a, const SurfaceInfo& b,
-                            const IgnoredSources& ignored) {
+std::string reason_to_leave(const Detail& detail, const Detail& twin, const SurfaceInfo& a,
+                            const SurfaceInfo& b, const IgnoredSources& ignored) {
   const auto is_ignored = [&](Source source) { return ignored.has(spelling_of(*detail.layout, source)); };
   if (ignored.has(detail.name) || ignored.has(detail.group())) return "ignored";
   if (detail.raw != nullptr && std::ranges::any_of(sources_in(sources_of(*detail.raw)), is_ignored))
     return "one of its sources is ignored";
-  if (detail.follows_cut && (a.cut != b.cut || a.cut.empty()))
+  if ((detail.follows_cut || twin.follows_cut) && (a.cut != b.cut || a.cut.empty()))
     return "it depends on chunks and merging, which may differ";
   // A world stores only the block, and the rest comes with it.
   if (a.is_world && b.is_world && ignored.has("block") && detail.kind == Detail::Kind::of_block)
     return "with block";
-  if (detail.follows_uv_axes && !count_uv_alike(a, b)) return "the layouts count it in other ways";
+  if ((detail.follows_uv_axes && !count_uv_alike(a, b)) || detail.width() != twin.width())
+    return "the layouts count it in other ways";
   const bool shade_alike = (a.channels ^ b.channels).reset(index_of(SurfaceChannel::block)).none();
   return detail.kind == Detail::Kind::diagonal && !shade_alike ? "the layouts shade in other ways" : "";
 }
@@ -84,7 +85,7 @@ DiffScope::DiffScope(const SurfaceInfo& a, const SurfaceInfo& b, const IgnoredSo
   for (const Detail& detail : a.details) {
     const auto twin = std::ranges::find(b.details, detail.name, &Detail::name);
     if (twin == b.details.end() || !mean_the_same(detail, *twin)) continue;
-    const std::string reason = reason_to_leave(detail, a, b, ignored);
+    const std::string reason = reason_to_leave(detail, *twin, a, b, ignored);
     const bool is_alone = reason == "ignored" && !ignored.has(detail.group());
     const std::string name(is_alone ? detail.name : detail.group());
     if (reason.empty()) {

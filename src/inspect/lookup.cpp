@@ -1,27 +1,17 @@
 #include <glm/common.hpp>
-#include <glm/geometric.hpp>
 
 #include "inspect/inspect.h"
 
 namespace mesher {
 namespace {
 
-/// `cell` is the facet's, from the lowest of its chunk.
-std::array<glm::vec2, 4> uvs_of(const Facet& facet, BlockPos cell, const DrawnQuad& quad) {
-  std::array<glm::vec2, 4> uvs;
+/// At the corners of a facet. Those of a merged quad start in the first repeat of its texture.
+std::array<glm::vec2, 4> uvs_of(const Facet& facet, const DrawnQuad& quad, const FacetCutter& cutter) {
+  const std::array<VertexWeights, 4> weights = cutter.weights_of(quad, facet);
+  std::array<glm::vec2, 4> uvs{};
   for (int corner = 0; corner < 4; ++corner) {
-    const auto [x, y, z] = facet.outline[corner];
-    const glm::vec3 point = glm::vec3(cell.x, cell.y, cell.z) + glm::vec3(x, y, z) / float{grid_steps};
-    const auto distance = [&](glm::vec3 position) { return glm::distance(position, point); };
-    uvs[corner] = quad.uvs[facet.is_merged ? 0
-                                           : std::ranges::min_element(quad.positions, {}, distance) -
-                                                 quad.positions.begin()];
-    // A merged quad is a rectangle, over which UVs change evenly.
-    for (int next = 1; next < 4 && facet.is_merged; next += 2) {
-      const glm::vec3 side = quad.positions[next] - quad.positions[0];
-      uvs[corner] +=
-          (quad.uvs[next] - quad.uvs[0]) * glm::dot(point - quad.positions[0], side) / glm::dot(side, side);
-    }
+    for (int vertex = 0; vertex < 4; ++vertex)
+      uvs[corner] += static_cast<float>(weights[corner][vertex]) * quad.uvs[vertex];
   }
   const glm::vec2 repeats = glm::floor((uvs[0] + uvs[2]) / 2.0F);
   for (glm::vec2& uv : uvs) uv -= facet.is_merged ? repeats : glm::vec2(0);
@@ -58,12 +48,12 @@ std::vector<FoundFacet> find_facets(const Surface& surface, BlockPos cell) {
   for (const ChunkPos chunk : info.chunks) {
     if (!chunk_box(chunk, info.chunk_size).grown(info.overhang).contains(cell)) continue;
     const size_t first = found.size();
-    const BlockPos local = cell - chunk_box(chunk, info.chunk_size).min;
+    const FacetCutter cutter = info.cutter(chunk);
     for (const DrawnQuad& quad : surface.quads(chunk)) {
       std::vector<Facet> facets;
-      info.cutter(chunk).cut(quad, {cell, cell}, facets);
+      cutter.cut(quad, {cell, cell}, facets);
       for (const Facet& facet : facets)
-        found.push_back({chunk, facet, quad.texture, quad.color, uvs_of(facet, local, quad)});
+        found.push_back({chunk, facet, quad.texture, quad.color, uvs_of(facet, quad, cutter)});
     }
     std::sort(found.begin() + static_cast<ptrdiff_t>(first), found.end(),
               [](const FoundFacet& a, const FoundFacet& b) { return a.facet < b.facet; });

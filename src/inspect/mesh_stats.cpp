@@ -33,10 +33,10 @@ void count_quad(const DrawnQuad& quad, MeshStats& stats) {
   }
 }
 
-/// Without positions, only a blob's header tells where its quads are and what they cover.
+/// Without positions, only a blob's header tells where its quads are.
 void take_header_geometry(const ChunkMesh& mesh, MeshStats& stats) {
   stats.whole_quads = stats.quads;
-  stats.faces = mesh.header ? mesh.header->faces : 0;
+  stats.faces = 0;
   stats.bounds = {};
   if (!mesh.header || stats.quads == 0) return;
   const BlockPos corner = chunk_box(mesh.chunk, mesh.header->chunk_size).min;
@@ -65,6 +65,11 @@ MeshStats measure_mesh(const MeshFiles& meshes, const ChunkMesh& mesh, const Fac
     if (std::exchange(next_quad, quad.number + 1) == quad.number) count_quad(quad, stats);
   }
   if (!has_positions(meshes.layout)) take_header_geometry(mesh, stats);
+  if (mesh.header) {
+    // Vertices do not tell a cube's face from a model's quad that happens to lie on the grid.
+    stats.faces = mesh.header->faces;
+    stats.whole_quads = std::min(stats.whole_quads, stats.faces);
+  }
   const RecordList records(mesh, meshes.layout);
   for (const Field& field : meshes.layout.fields) stats.fields.push_back(measure_field(field, records));
   return stats;

@@ -104,12 +104,18 @@ SourceValues Unpacker::unpack_intended(Record record, const RecordPlace& place) 
   }
   for (const Inverse& inverse : layout_->inverses) {
     if (inverse.rounding_field < 0 || !is_sort(inverse.source, lengths)) continue;
-    const Field& field = layout_->fields[inverse.rounding_field];
     const double decoded = values[inverse.source];
-    for (const double length :
-         {std::round(decoded), std::round(decoded * sixteenths) / sixteenths, decoded}) {
+    const double sixteenth = std::round(decoded * sixteenths) / sixteenths;
+    if (sixteenth == decoded) continue;
+    // A number may be split over several fields, and the one that rounds it has only its lowest bits.
+    const auto keeps_bits = [&](const Field& field) {
+      const bool holds_it = &field == &layout_->fields[inverse.rounding_field] ||
+                            (field.is_inverted && field.formula.sources()[index_of(inverse.source)]);
+      return !holds_it || field_bits(field, values) == read_bits(field, record);
+    };
+    for (const double length : {std::round(decoded), sixteenth, decoded}) {
       values[inverse.source] = length + 0.0;
-      if (field_bits(field, values) == read_bits(field, record)) break;
+      if (length == decoded || std::ranges::all_of(layout_->fields, keeps_bits)) break;
     }
   }
   if (derives_position_) add_position(place, values);

@@ -155,17 +155,23 @@ struct GpuCounters {
   uint32_t draws, culled_by_frustum, culled_by_face, fragments;
 };
 
+/// By `SurfaceChannel`.
+constexpr std::array level_modes = {RenderMode::ao, RenderMode::sky, RenderMode::light};
+
 void check_drawable(const RenderScene& scene, const RenderOptions& options) {
-  const auto require = [&](Source source) {
-    if (Unpacker(scene.layout).gives(source)) return;
+  const auto require = [&](Source source, bool is_given) {
+    if (is_given) return;
     throw Error(scene.place,
                 fmt::format("layout {} stores no {}", in_quotes(scene.layout.name), name_of(source)),
                 "bake with a layout that does, such as compact");
   };
-  for (int axis = 0; axis < 3; ++axis) require(Source::position_x + axis);
-  if (options.mode == RenderMode::ao) require(Source::ao);
-  if (options.mode == RenderMode::sky) require(Source::sky);
-  if (options.mode == RenderMode::light && !channels_of(scene.layout).light_color) require(Source::light);
+  for (const Source source : {Source::position_x, Source::position_y, Source::position_z})
+    require(source, Unpacker(scene.layout).gives(source));
+  const std::vector<RenderMode> modes = modes_of(scene.layout);
+  for (size_t channel = 0; channel < level_modes.size(); ++channel) {
+    if (options.mode == level_modes[channel])
+      require(channel_sources[channel], std::ranges::count(modes, options.mode) != 0);
+  }
   const int64_t samples =
       int64_t{options.width} * options.height * options.supersampling * options.supersampling;
   if (samples > max_picture_samples) {
@@ -349,6 +355,16 @@ class Renderer {
 };
 
 }  // namespace
+
+std::vector<RenderMode> modes_of(const Layout& layout) {
+  SurfaceChannels channels = surface_channels_of(layout);
+  if (channels_of(layout).light_color) channels.set(index_of(SurfaceChannel::light));
+  std::vector<RenderMode> modes = {RenderMode::shaded, RenderMode::normals, RenderMode::wireframe};
+  for (size_t channel = 0; channel < level_modes.size(); ++channel) {
+    if (channels[channel]) modes.push_back(level_modes[channel]);
+  }
+  return modes;
+}
 
 RenderReport render(const RenderScene& scene, const RenderOptions& options, const FrameSink& sink) {
   check_drawable(scene, options);

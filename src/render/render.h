@@ -23,6 +23,9 @@ enum class RenderMode : uint8_t { shaded, ao, sky, light, normals, wireframe };
 constexpr std::array<std::string_view, 6> render_mode_names = {"shaded", "ao",      "sky",
                                                                "light",  "normals", "wireframe"};
 
+/// Those that have something to show of a layout.
+std::vector<RenderMode> modes_of(const Layout& layout);
+
 enum class DayTime : uint8_t { day, night };
 constexpr std::array<std::string_view, 2> day_time_names = {"day", "night"};
 

@@ -76,6 +76,14 @@ std::string scene_constants(const RenderScene& scene, const Palette& palette) {
            fmt::format("uint[]({}u)",
                        fmt::join(ring_of(scene.layout.indices).value_or(std::array{0, 1, 2, 3}), "u, ")));
   }
+  const SurfaceChannels by_corner = channels_by_corner(scene.layout);
+  for (int channel = 0; channel < shade_count; ++channel) {
+    if (by_corner[channel]) define(fmt::format("BY_CORNER_{}", surface_channel_names[channel]), "");
+  }
+  if (by_corner.any() && !scene.layout.is_pulled()) {
+    define("SLANTED_CORNERS",
+           fmt::format("uint[]({}u)", fmt::join(gpu_corners(scene.layout, Face::none, false), "u, ")));
+  }
   if (!palette.key_expression.empty()) define("PAINT_KEY", palette.key_expression);
   if (shows_textures(scene.blocks, scene.layout)) define("TEXTURED", "");
   if (const std::optional<Atlas>& atlas = scene.layout.atlas)

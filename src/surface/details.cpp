@@ -14,38 +14,51 @@ using Kind = Detail::Kind;
 
 constexpr std::string_view image_detail_name = "texture.image";
 
+/// What changes a detail though the picture stays the same.
+enum class Follows : uint8_t { nothing, uv_axes, cut };
+
 struct DetailGroup {
   std::string_view name;
   Kind kind;
-  bool follows_uv_axes = false;
+  Follows follows = Follows::nothing;
 };
 
-/// The sources that are missing here are a quad's own, or only tell how the surface is cut into records.
-constexpr std::array<DetailGroup, 16> detail_groups = {{{"texture", Kind::of_block},
-                                                        {"color", Kind::of_block},
-                                                        {"entity", Kind::of_block},
-                                                        {"emission", Kind::of_block},
-                                                        {"fluid", Kind::of_block},
-                                                        {"rotation", Kind::of_block},
-                                                        {"submerged", Kind::of_quad},
-                                                        {"flip", Kind::diagonal},
-                                                        {"normal", Kind::of_vertex},
-                                                        {"tangent", Kind::of_quad, true},
-                                                        {"uv", Kind::tiled, true},
-                                                        {"mid_uv", Kind::of_quad, true},
-                                                        {"mid_block", Kind::of_vertex},
-                                                        {"light_color", Kind::of_vertex},
-                                                        {"cell", Kind::of_quad},
-                                                        {"chunk", Kind::of_quad}}};
+/// The sources that are missing here are a quad's own.
+constexpr auto detail_groups = std::to_array<DetailGroup>({{"texture", Kind::of_block},
+                                                           {"color", Kind::of_block},
+                                                           {"entity", Kind::of_block},
+                                                           {"emission", Kind::of_block},
+                                                           {"fluid", Kind::of_block},
+                                                           {"rotation", Kind::of_block},
+                                                           {"submerged", Kind::of_quad},
+                                                           {"flip", Kind::diagonal},
+                                                           {"normal", Kind::of_vertex},
+                                                           {"tangent", Kind::of_quad, Follows::uv_axes},
+                                                           {"uv", Kind::tiled, Follows::uv_axes},
+                                                           {"mid_uv", Kind::of_quad, Follows::uv_axes},
+                                                           {"mid_block", Kind::of_vertex},
+                                                           {"light_color", Kind::of_vertex},
+                                                           {"shade", Kind::of_quad},
+                                                           {"cell", Kind::of_quad, Follows::cut},
+                                                           {"chunk", Kind::of_quad, Follows::cut},
+                                                           {"world", Kind::of_vertex},
+                                                           {"corner", Kind::of_vertex, Follows::cut},
+                                                           {"size", Kind::of_quad, Follows::cut},
+                                                           {"ao_corners", Kind::of_quad, Follows::cut},
+                                                           {"sky_corners", Kind::of_quad, Follows::cut},
+                                                           {"light_corners", Kind::of_quad, Follows::cut}});
 
 /// Every source that is a detail, in the order of the groups.
 std::vector<Detail> all_details() {
   std::vector<Detail> details;
   for (const DetailGroup& group : detail_groups) {
-    for (int index = 0; index < source_count; ++index) {
-      const auto source = static_cast<Source>(index);
-      Detail detail{std::string(name_of(source)), source, group.kind, group.follows_uv_axes};
-      if (detail.group() == group.name) details.push_back(std::move(detail));
+    for (const Source source : all_sources) {
+      if (info_of(source).member != group.name) continue;
+      details.push_back({.name = std::string(name_of(source)),
+                         .source = source,
+                         .kind = group.kind,
+                         .follows_uv_axes = group.follows == Follows::uv_axes,
+                         .follows_cut = group.follows == Follows::cut});
     }
   }
   return details;
@@ -73,21 +86,15 @@ bool follows_cut(const Layout& layout, const SourceSet& sources) {
   return (parts_of(layout, sources) & (part::position | part::cell | part::chunk | merged)) != 0;
 }
 
-double raw_value(const Detail& detail, std::span<const SourceValues> corners, size_t corner) {
-  const auto face = static_cast<size_t>(corners[0][Source::face]);
-  if (detail.layout->is_pulled()) corner = detail.layout->origin[face % cube_faces.size()];
-  const std::optional<uint32_t> bits = field_bits(*detail.raw, corners[corner]);
-  return bits ? stored_number(*detail.raw, *bits) : NAN;
-}
-
-size_t nearest_vertex(std::span<const SourceValues> vertices, glm::vec3 position) {
-  return std::ranges::min_element(vertices, {},
-                                  [&](const SourceValues& vertex) {
-                                    return std::abs(vertex[Source::position_x] - position.x) +
-                                           std::abs(vertex[Source::position_y] - position.y) +
-                                           std::abs(vertex[Source::position_z] - position.z);
-                                  }) -
-         vertices.begin();
+/// Whether the quad's own positions or shades are made from the source, so that it is compared with those.
+bool shapes_quad(const Layout& layout, Source source) {
+  if (is_among(source, Source::world_x, Source::world_z))
+    return !reads_back(layout, Source::position_x + component_of(source));
+  for (size_t i = 0; const auto& [channel, first] : corner_channels) {
+    if (is_among(source, first, first + 3)) return channels_by_corner(layout)[i];
+    ++i;
+  }
+  return layout.is_pulled() && is_sort(source, sort::size);
 }
 
 }  // namespace
@@ -98,32 +105,30 @@ std::vector<Detail> details_of(const Layout& layout) {
     wanted.push_back(
         {spelling_of(layout, Source::property_0 + index), Source::property_0 + index, Kind::of_block});
   }
-  // These only tell how the surface is cut into records, but an expression of them can be wrong.
-  for (const Inverse& inverse : layout.inverses) {
-    const bool is_mean = info_of(inverse.source).member == "mid_uv" && !layout.atlas;
-    if (inverse.source != Source::corner && !is_mean) continue;
-    wanted.push_back({.name = std::string(name_of(inverse.source)),
-                      .source = inverse.source,
-                      .kind = Kind::of_vertex,
-                      .follows_cut = true});
-  }
   std::vector<Detail> details;
   for (Detail& detail : wanted) {
     const Source source = detail.source.value_or(Source::constant);
+    if (!reads_back(layout, source) || shapes_quad(layout, source)) continue;
     // Without an atlas, the middle of a quad's texture coordinates only tells its size.
-    if (!reads_back(layout, source) || (detail.group() == "mid_uv" && !layout.atlas && !detail.follows_cut))
-      continue;
+    if (detail.group() == "mid_uv" && !layout.atlas) {
+      detail.kind = Kind::of_vertex;
+      detail.follows_cut = true;
+    }
+    // A pulled quad has the place and the texture coordinates of one corner only.
+    if (layout.is_pulled() && (detail.group() == "world" || (detail.kind == Kind::tiled && !layout.atlas))) {
+      detail.kind = Kind::of_vertex;
+      detail.follows_cut = true;
+    }
     if (detail.kind == Kind::tiled && layout.atlas) detail.kind = Kind::of_vertex;
     const Field* const field = field_of(layout, source);
     detail.error = field != nullptr
                        ? error_of(*field)
                        : error_of(layout, *std::ranges::find(layout.inverses, source, &Inverse::source));
-    detail.follows_cut = detail.follows_cut || (info_of(source).parts & (part::cell | part::chunk)) != 0;
     details.push_back(std::move(detail));
   }
   for (const Field& field : layout.fields) {
     if (!is_raw(field)) continue;
-    const bool is_flat = layout.is_pulled() || (parts_of(layout, field) & part::vertex) == 0;
+    const bool is_flat = layout.is_pulled() || (parts_of(layout, field) & (part::vertex | part::shape)) == 0;
     details.push_back({.name = "raw." + field.name,
                        .kind = is_flat ? Kind::of_quad : Kind::of_vertex,
                        .follows_cut = follows_cut(layout, sources_of(field)),
@@ -139,7 +144,10 @@ std::vector<Detail> details_of_blocks() {
   return details;
 }
 
-Detail pass_detail() { return {"pass", std::nullopt, Kind::of_block}; }
+Detail pass_detail(const Layout* layout) {
+  const bool is_stored = layout != nullptr && reads_back(*layout, Source::pass);
+  return {"pass", is_stored ? std::optional(Source::pass) : std::nullopt, Kind::of_block};
+}
 
 void add_image_detail(const BlockTable& blocks, const Layout* layout, std::vector<Detail>& details) {
   // The cells of an atlas scale their textures.
@@ -148,19 +156,18 @@ void add_image_detail(const BlockTable& blocks, const Layout* layout, std::vecto
   }
 }
 
-void append_details(const DrawnQuad& quad, const BlockTable& blocks, std::span<const SourceValues> vertices,
+void append_details(const DrawnQuad& quad, const BlockTable& blocks, const VertexValues& vertices,
                     std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored) {
-  std::array<size_t, 4> own{};
-  for (int vertex = 0; vertex < 4; ++vertex) own[vertex] = nearest_vertex(vertices, quad.positions[vertex]);
   for (const Detail& detail : wanted) {
-    for (const size_t vertex : std::span(own).first(detail.width())) {
-      if (!detail.source && detail.name == image_detail_name) {
-        rows.push_back(blocks.art()->textures->checksum_of(quad.texture));
-      } else if (detail.raw == nullptr) {
-        rows.push_back(detail.source ? vertices[vertex][*detail.source] : index_of(quad.pass));
+    for (size_t vertex = 0; vertex < detail.width(); ++vertex) {
+      if (detail.source) {
+        rows.push_back((*vertices[vertex])[*detail.source]);
+      } else if (const Field* const field = detail.raw) {
+        const std::optional<uint32_t> bits = stored(*field, vertex);
+        rows.push_back(bits ? stored_number(*field, *bits) : NAN);
       } else {
-        rows.push_back(stored ? stored_number(*detail.raw, stored(*detail.raw, vertex))
-                              : raw_value(detail, vertices, vertex));
+        rows.push_back(detail.name == image_detail_name ? blocks.art()->textures->checksum_of(quad.texture)
+                                                        : static_cast<double>(index_of(quad.pass)));
       }
     }
   }

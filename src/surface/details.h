@@ -42,21 +42,24 @@ struct Detail {
   size_t width() const { return varies() ? 4 : 1; }
 };
 
-/// Those that the layout stores, without the pass.
+/// All that the layout stores and that no `DrawnQuad` shows, without the pass.
 std::vector<Detail> details_of(const Layout& layout);
 /// Those that blocks have in any layout, without the pass.
 std::vector<Detail> details_of_blocks();
-Detail pass_detail();
+/// The pass of a quad's range, unless the layout stores one.
+Detail pass_detail(const Layout* layout);
 /// Adds "texture.image", a checksum of the texture's pixels, if the surface has them as they are.
 void add_image_detail(const BlockTable& blocks, const Layout* layout, std::vector<Detail>& details);
 
-/// The bits that a field has at one of a quad's vertices.
-using FieldBits = std::function<uint32_t(const Field& field, size_t vertex)>;
+/// The sources at each vertex of a `DrawnQuad`. A pulled quad has those of its one record at all four.
+using VertexValues = std::array<const SourceValues*, 4>;
 
-/// Appends a row with the `wanted` details of `quad`. `vertices` are those of its quad. Raw fields come from
-/// `stored`; without that, they are worked out from the vertices, which must then be corners 0 to 3.
-void append_details(const DrawnQuad& quad, const BlockTable& blocks, std::span<const SourceValues> vertices,
-                    std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored = {});
+/// The bits that a field has at one of a quad's vertices, if its value fits.
+using FieldBits = std::function<std::optional<uint32_t>(const Field& field, size_t vertex)>;
+
+/// Appends a row with the `wanted` details of `quad`. Raw fields come from `stored`.
+void append_details(const DrawnQuad& quad, const BlockTable& blocks, const VertexValues& vertices,
+                    std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored);
 
 /// Rounds the `wanted` values as the layout would store them. Those that do not fit stay as they are.
 void round_details(const Layout& layout, std::span<const Detail> wanted, SourceValues& values);

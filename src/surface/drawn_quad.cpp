@@ -45,7 +45,7 @@ DrawnQuad drawn_quad_of(const Quad& quad, Pass pass, const LightColors* colors) 
   return drawn;
 }
 
-DrawnQuad drawn_quad_of(const PlacedQuad& placed, bool has_light_colors) {
+DrawnQuad drawn_quad_of(const PlacedQuad& placed, bool flipped, bool has_light_colors) {
   const Quad& quad = placed.quad;
   const ModelQuad& shape = *placed.shape;
   DrawnQuad drawn{.block = quad.block,
@@ -55,7 +55,7 @@ DrawnQuad drawn_quad_of(const PlacedQuad& placed, bool has_light_colors) {
                   .is_triangle = shape.is_triangle(),
                   .texture = shape.texture};
   const std::array<ModelVertex, 4> vertices = corners_of(placed);
-  const std::array<int, 4> corners = vertex_corners(quad.face, quad.face != Face::none && is_flipped(quad));
+  const std::array<int, 4> corners = vertex_corners(quad.face, flipped);
   for (int vertex = 0; vertex < 4; ++vertex) {
     const auto& [position, uv, normal] = vertices[corners[vertex]];
     drawn.positions[vertex] = {position[0], position[1], position[2]};
@@ -65,6 +65,16 @@ DrawnQuad drawn_quad_of(const PlacedQuad& placed, bool has_light_colors) {
   }
   if (has_light_colors) add_light_colors(placed.light_colors, corners, drawn);
   return drawn;
+}
+
+int corner_of(const DrawnQuad& quad, int vertex) {
+  const glm::vec3 side = quad.positions[vertex] - (quad.positions[0] + quad.positions[2]) / 2.0F;
+  // Seen from its front, a blade's corners run as those of a +z face do.
+  const glm::vec2 along = quad.face == Face::none
+                              ? glm::vec2(glm::cross(winding_normal(quad), side).y, side.y)
+                              : glm::vec2(side[u_axis_of(quad.face)], side[v_axis_of(quad.face)]);
+  const int far_u = along.x > 0 ? 1 : 0;
+  return along.y > 0 ? 3 - far_u : far_u;
 }
 
 glm::vec3 winding_normal(glm::vec3 a, glm::vec3 b, glm::vec3 c) { return glm::cross(b - a, c - a); }

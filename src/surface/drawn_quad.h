@@ -60,8 +60,12 @@ struct DrawnQuad {
   std::optional<std::array<LightLevels, 4>> light_colors;
 };
 
+/// Their vertices are the `vertex_corners`: of a `Quad`, with the default rule for flipping.
 DrawnQuad drawn_quad_of(const Quad& quad, Pass pass, const LightColors* colors = nullptr);
-DrawnQuad drawn_quad_of(const PlacedQuad& placed, bool has_light_colors = false);
+DrawnQuad drawn_quad_of(const PlacedQuad& placed, bool flipped, bool has_light_colors);
+
+/// Which corner a vertex is, of a quad that is a rectangle across its face, or a cross's blade.
+int corner_of(const DrawnQuad& quad, int vertex);
 
 /// The entry of a stored id, which may be too large for a `BlockId`.
 inline const Block* find_block(const BlockTable& blocks, uint32_t id) {

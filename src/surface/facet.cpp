@@ -207,10 +207,10 @@ std::array<VertexWeights, 4> FacetCutter::weights_of(const DrawnQuad& quad, cons
   return weights;
 }
 
-bool FacetCutter::is_overfull(std::span<const DrawnQuad> quads) const {
+bool FacetCutter::is_overfull(std::span<const DrawnQuad> quads, int margin) const {
   uint64_t gained = 0;
   for (const DrawnQuad& quad : quads) gained += volume(cells_of(quad).size()) - 1;
-  return gained > max_faces_per_cell * volume(chunk_.grown(1).size());
+  return gained > max_faces_per_cell * volume(chunk_.grown(margin).size());
 }
 
 void FacetCutter::cut(const DrawnQuad& quad, const Box& window, std::vector<Facet>& facets) const {

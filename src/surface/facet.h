@@ -56,8 +56,8 @@ class FacetCutter {
   bool is_whole(const DrawnQuad& quad) const;
 
   /// Whether cutting would make more facets than any sound mesh of the chunk has. Check before cutting what a
-  /// file holds: one small record can claim 65,536 faces.
-  bool is_overfull(std::span<const DrawnQuad> quads) const;
+  /// file holds: one small record can claim 65,536 faces. Models fill `margin` cells around the chunk too.
+  bool is_overfull(std::span<const DrawnQuad> quads, int margin = 1) const;
 
   /// Appends the facets whose cells lie in `window`.
   void cut(const DrawnQuad& quad, const Box& window, std::vector<Facet>& facets) const;

@@ -31,8 +31,19 @@ uint32_t wrapped_key(double value) {
 
 SurfaceChannels surface_channels_of(const Layout& layout) {
   const Unpacker unpacker(layout);
+  SurfaceChannels channels = channels_by_corner(layout);
+  for (size_t i = 0; i < channels.size(); ++i)
+    channels[i] = channels[i] || unpacker.gives(channel_sources[i]);
+  return channels;
+}
+
+SurfaceChannels channels_by_corner(const Layout& layout) {
   SurfaceChannels channels;
-  for (size_t i = 0; i < channels.size(); ++i) channels[i] = unpacker.gives(channel_sources[i]);
+  for (size_t i = 0; const auto& [channel, first] : corner_channels) {
+    int stored = 0;
+    while (stored < 4 && reads_back(layout, first + stored)) ++stored;
+    channels[i++] = stored == 4 && !reads_back(layout, channel);
+  }
   return channels;
 }
 

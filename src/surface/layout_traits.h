@@ -16,6 +16,9 @@ constexpr std::array channel_sources = {Source::ao, Source::sky, Source::light, 
 /// The channels that the vertices of a layout have.
 SurfaceChannels surface_channels_of(const Layout& layout);
 
+/// Those of them that each vertex stores for all four corners, as `ao.0` to `ao.3`, and not for itself.
+SurfaceChannels channels_by_corner(const Layout& layout);
+
 bool has_positions(const Layout& layout);
 
 /// Whether a vertex has all three components of a vector.

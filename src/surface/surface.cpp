@@ -3,28 +3,15 @@
 #include <fmt/format.h>
 
 #include "bake/recipe/layout_rules.h"
-#include "layout/unpacker.h"
 #include "surface/read_quads.h"
 
 namespace mesher {
 namespace {
 
-void append_stored_details(const ChunkMesh& mesh, const Layout& layout, const BlockTable& blocks,
-                           std::span<const DrawnQuad> quads, std::span<const Detail> wanted,
-                           std::vector<double>& rows) {
-  const Unpacker unpacker(layout);
-  const RecordList records(mesh, layout);
-  const size_t count = gpu_records_per_quad(layout.draw);
-  std::vector<SourceValues> vertices(count);
-  for (const DrawnQuad& quad : quads) {
-    const size_t first = quad.number * count;
-    for (size_t i = 0; i < count; ++i)
-      vertices[i] = unpacker.unpack(records[first + i], {mesh.place(), static_cast<int>(i)});
-    append_details(quad, blocks, vertices, wanted, rows, [&](const Field& field, size_t vertex) {
-      return read_bits(field, records[first + vertex]);
-    });
-  }
-}
+/// Models that reach no further are cut alike in chunks of any size. The layout `textured` holds no others.
+constexpr int max_cut_overhang = 32;
+
+int shortest_side(Extent size) { return std::min({size.x, size.y, size.z}); }
 
 class MeshSurface : public Surface {
  public:
@@ -36,12 +23,12 @@ class MeshSurface : public Surface {
                                         std::vector<double>& rows) const override {
     std::vector<DrawnQuad> quads;
     for (const MeshFile& file : meshes_.files_of(chunk)) {
-      const ChunkMesh mesh = meshes_.read(file);
-      std::vector<DrawnQuad> more = read_quads(mesh, meshes_.layout, meshes_.blocks);
-      if (!wanted.empty()) append_stored_details(mesh, meshes_.layout, meshes_.blocks, more, wanted, rows);
+      std::vector<DrawnQuad> more =
+          read_quads(meshes_.read(file), meshes_.layout, meshes_.blocks, wanted, &rows);
       more.insert(more.begin(), quads.begin(), quads.end());
       quads = std::move(more);
-      if (!info_.cutter(chunk).is_overfull(quads)) continue;
+      if (!info_.cutter(chunk).is_overfull(quads, meshes_.are_dumps() ? 1 : std::max(info_.overhang, 1)))
+        continue;
       throw Error(
           file.path,
           fmt::format("its quads cover more than {} faces for each cell of the chunk", max_faces_per_cell),
@@ -57,27 +44,38 @@ class MeshSurface : public Surface {
 
 }  // namespace
 
-std::string cut_of(const MeshSettings& settings, Extent chunk_size) {
-  const int longest = settings.merge == Merge::none ? 1 : settings.max_quad.value_or(max_chunk_side);
-  return fmt::format("{} {} {}", to_string(chunk_size), merge_names[static_cast<size_t>(settings.merge)],
-                     longest);
+std::string cut_of(const MeshSettings& settings, Extent chunk_size, const Layout& layout) {
+  if (settings.merge == Merge::none) return to_string(chunk_size);
+  // Each channel that is stored keeps some faces from merging.
+  const Channels stored = channels_of(layout);
+  return fmt::format("{} {} {} {:d}{:d}{:d}{:d}{:d}", to_string(chunk_size),
+                     merge_names[static_cast<size_t>(settings.merge)],
+                     settings.max_quad.value_or(max_chunk_side), stored.ao, stored.sky, stored.light,
+                     stored.submerged, stored.light_color);
+}
+
+int facet_overhang(const BlockTable& blocks, const Layout& layout, Extent chunk_size) {
+  if (!may_hold_models(blocks, layout)) return 0;
+  // A quad in the wall of its cell that looks inwards is a face of the cell behind it.
+  return 1 + std::min(overhang_of(blocks, layout), std::max(max_cut_overhang, shortest_side(chunk_size)));
 }
 
 SurfaceInfo surface_info_of(const MeshFiles& meshes) {
   const Extent size = meshes.chunk_size;
-  SurfaceInfo info{
-      .chunk_size = size,
-      .channels = surface_channels_of(meshes.layout),
-      .blocks = &meshes.blocks,
-      .overhang = std::min({size.x, size.y, size.z,
-                            meshes.are_dumps() ? max_chunk_side : overhang_of(meshes.blocks, meshes.layout)}),
-      .details = details_of(meshes.layout),
-      .layout = &meshes.layout};
-  if (!meshes.are_dumps() || reads_back(meshes.layout, Source::pass)) info.details.push_back(pass_detail());
+  SurfaceInfo info{.chunk_size = size,
+                   .channels = surface_channels_of(meshes.layout),
+                   .blocks = &meshes.blocks,
+                   .overhang = meshes.are_dumps() ? shortest_side(size)
+                                                  : facet_overhang(meshes.blocks, meshes.layout, size),
+                   .details = details_of(meshes.layout),
+                   .layout = &meshes.layout};
+  if (!meshes.are_dumps() || reads_back(meshes.layout, Source::pass))
+    info.details.push_back(pass_detail(&meshes.layout));
   add_image_detail(meshes.blocks, &meshes.layout, info.details);
   // Without a manifest, only a layout that never merges tells how its quads are cut.
   const MeshSettings settings = settings_for(meshes.layout, settings_like(meshes.layout, meshes.flags, {}));
-  if (!meshes.flags.empty() || settings.merge == Merge::none) info.cut = cut_of(settings, size);
+  if (!meshes.flags.empty() || settings.merge == Merge::none)
+    info.cut = cut_of(settings, size, meshes.layout);
   for (const MeshFile& file : meshes.files) {
     if (info.chunks.empty() || info.chunks.back() != file.chunk) info.chunks.push_back(file.chunk);
   }

@@ -23,7 +23,7 @@ struct SurfaceInfo {
   std::vector<ChunkPos> chunks;  ///< Those that may have faces, sorted.
   SurfaceChannels channels;      ///< Those that it has values for.
   const BlockTable* blocks;      ///< Never null, but it may be empty.
-  /// How many cells a quad may reach beyond its chunk. Some engines give a chunk its neighbour's faces.
+  /// How many cells a facet may lie beyond its chunk. Some engines give a chunk its neighbour's faces.
   int overhang = 0;
   std::vector<Detail> details;     ///< The other numbers that it has.
   const Layout* layout = nullptr;  ///< The one that they are counted in, if any.
@@ -34,7 +34,10 @@ struct SurfaceInfo {
 };
 
 /// Text that is the same for settings which cut a surface into the same chunks and quads.
-std::string cut_of(const MeshSettings& settings, Extent chunk_size);
+std::string cut_of(const MeshSettings& settings, Extent chunk_size, const Layout& layout);
+
+/// `SurfaceInfo::overhang` of a world or a bake.
+int facet_overhang(const BlockTable& blocks, const Layout& layout, Extent chunk_size);
 
 SurfaceInfo surface_info_of(const MeshFiles& meshes);
 

@@ -200,7 +200,9 @@ void check_geometry(const ChunkMesh& mesh, std::span<const DrawnQuad> quads, Ext
     check.check_quad(quad);
     if (mesh.header) check.check_range(quad, face_of_range(range));
   }
-  check_overlaps(quads, chunk, blocks, has_models, findings);
+  // A bake keeps every quad of its models, and nothing tells one of those from a cube's face that is there
+  // twice.
+  if (!has_models || !mesh.header) check_overlaps(quads, chunk, blocks, has_models, findings);
 }
 
 }  // namespace mesher

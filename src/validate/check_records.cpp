@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <cfloat>
 #include <cmath>
 #include <set>
 
@@ -11,11 +12,20 @@
 namespace mesher {
 namespace {
 
+/// A model's vertices lie on no grid and may leave their chunk, and its normals point anywhere.
+bool is_free_in_models(Source source) {
+  return is_sort(source, sort::geometry) && !info_of(source).domain.whole;
+}
+
 /// What can be told of the bits of a field that has an expression.
 class FormulaJudge {
  public:
-  FormulaJudge(const Field& field, const Unpacker& unpacker, bool knows_chunk)
+  FormulaJudge(const Field& field, const Unpacker& unpacker, bool knows_chunk, bool has_models)
       : field_(field), domain_(domain_of(field.formula)) {
+    if (has_models && std::ranges::any_of(sources_in(field.formula.sources()), is_free_in_models)) {
+      domain_ = {-DBL_MAX, DBL_MAX, false};
+      return;
+    }
     const auto is_known = [&](Source source) {
       const bool is_chunk = is_among(source, Source::chunk_x, Source::chunk_z);
       return info_of(source).domain.whole && (unpacker.stores(source) || (is_chunk && knows_chunk));
@@ -46,12 +56,12 @@ class FormulaJudge {
   std::set<uint32_t> possible_;  ///< All its bits, if its sources have few values.
 };
 
-void check_formulas(const ChunkMesh& mesh, const RecordList& records, const Layout& layout,
+void check_formulas(const ChunkMesh& mesh, const RecordList& records, const Layout& layout, bool has_models,
                     FileFindings& findings) {
   const Unpacker unpacker(layout);
   std::vector<FormulaJudge> judges;
   for (const Field& field : layout.fields) {
-    if (field.formula) judges.emplace_back(field, unpacker, mesh.header.has_value());
+    if (field.formula) judges.emplace_back(field, unpacker, mesh.header.has_value(), has_models);
   }
   for (size_t index = 0; index < records.size() && !judges.empty(); ++index) {
     SourceValues values = unpacker.unpack(records[index]);
@@ -96,11 +106,9 @@ class ValidityCache {
   std::array<uint64_t, 251> recent_;  ///< A prime, since floats differ in their high bits only.
 };
 
-/// A model's vertices lie on no grid.
 bool holds_any_number(const Field& field, uint32_t bits) {
-  const bool is_free = is_sort(field.source, sort::place | sort::uv) ||
-                       is_among(field.source, Source::mid_block_x, Source::mid_block_z);
-  return is_free && std::isfinite(value_of(field, bits));
+  return is_free_in_models(field.source) && !is_sort(field.source, sort::unit) &&
+         std::isfinite(value_of(field, bits));
 }
 
 void check_values(const RecordList& records, const Layout& layout, bool has_models, FileFindings& findings) {
@@ -216,7 +224,7 @@ void check_buckets(const ChunkMesh& mesh, const Layout& layout, FileFindings& fi
 void check_records(const ChunkMesh& mesh, const Layout& layout, bool has_models, FileFindings& findings) {
   const RecordList records(mesh, layout);
   check_values(records, layout, has_models, findings);
-  check_formulas(mesh, records, layout, findings);
+  check_formulas(mesh, records, layout, has_models, findings);
   check_flat_fields(records, layout, findings);
   if (mesh.sections.indices.size != 0) check_buckets(mesh, layout, findings);
 }

@@ -180,14 +180,10 @@ Json names_json(const RenderScene& scene) {
   return names;
 }
 
-/// Those of `render_mode_names` that have something to show.
 Json modes_json(const Layout& layout) {
-  const Unpacker unpacker(layout);
-  Json modes = {"shaded", "normals", "wireframe"};
-  for (const Source source : {Source::ao, Source::sky, Source::light}) {
-    if (unpacker.gives(source)) modes.push_back(name_of(source));
-  }
-  if (unpacker.gives(Source::light_r)) modes.push_back("light");
+  Json modes;
+  for (const RenderMode mode : modes_of(layout))
+    modes.push_back(render_mode_names[static_cast<size_t>(mode)]);
   return modes;
 }
 

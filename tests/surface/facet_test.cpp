@@ -47,9 +47,9 @@ TEST_CASE("each face of a block belongs to that block, with its corners in order
   for (const Face face : cube_faces) {
     Quad quad{.origin = {32, 48, 64}, .size_u = 16, .size_v = 16, .ao_bits = 0b11'01'10'00, .face = face};
     if (is_positive(face)) quad.origin[axis_of(face)] += 16;
-    const DrawnQuad quad = drawn_quad_of(quad, Pass::opaque);
-    CHECK(face_towards(winding_normal(quad)) == face);
-    const std::vector<Facet> facets = cut_up(quad);
+    const DrawnQuad drawn = drawn_quad_of(quad, Pass::opaque);
+    CHECK(face_towards(winding_normal(drawn)) == face);
+    const std::vector<Facet> facets = cut_up(drawn);
     REQUIRE(facets.size() == 1);
     CHECK(facets[0].is_unit_face());
     CHECK(facets[0].cell == facet_chunk.min + BlockPos{2, 3, 4});

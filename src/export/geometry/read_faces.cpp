@@ -25,18 +25,6 @@ bool is_cube(const Block* block) {
   return block == nullptr || (block->shape == Shape::cube && !(block->look && block->look->fluid));
 }
 
-/// The vertex at each corner of a quad that is a rectangle across its face.
-std::array<int, 4> vertices_by_corner(const DrawnQuad& quad) {
-  const glm::vec3 middle = (quad.positions[0] + quad.positions[2]) / 2.0F;
-  std::array<int, 4> vertices{};
-  for (int vertex = 0; vertex < 4; ++vertex) {
-    const glm::vec3 side = quad.positions[vertex] - middle;
-    const int far_u = side[u_axis_of(quad.face)] > 0 ? 1 : 0;
-    vertices[side[v_axis_of(quad.face)] > 0 ? 3 - far_u : far_u] = vertex;
-  }
-  return vertices;
-}
-
 /// Rounds away what an atlas or small floats have added, so that alike faces get one map.
 std::array<float, 2> snapped(glm::vec2 uv) {
   constexpr float steps = 256;
@@ -83,7 +71,8 @@ class ChunkReader {
   }
 
   void add_units(const DrawnQuad& quad, const Box& cells, const Box& kept) {
-    const std::array<int, 4> vertices = vertices_by_corner(quad);
+    std::array<int, 4> vertices{};  // By corner.
+    for (int vertex = 0; vertex < 4; ++vertex) vertices[corner_of(quad, vertex)] = vertex;
     const Extent size = cells.size();
     AppearanceKey key{look_of(quad, *info_.blocks, options_.takes_textures)};
     if (key.look.texture) {

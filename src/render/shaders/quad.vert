@@ -110,18 +110,36 @@ void paint(MesherVertex vertex, vec2 middle_uv, uint pass) {
   surface.is_fluid = found.flags & PAINT_FLUID;
 }
 
-vec3 levels_of(MesherVertex vertex) {
-  vec3 levels = vec3(1.0, 1.0, 0.0);
-#ifdef HAS_ao
-  levels.x = float(vertex.ao) / 3.0;
+#ifdef SLANTED_CORNERS
+// Which corner of its quad a vertex is. Its place tells that on a face and on a cross's blade.
+uint corner_of(vec3 from_middle, vec3 geometric, uint record, uint face) {
+  if (HAS_MODELS && HAS_RANGES && face == NO_FACE) return SLANTED_CORNERS[record];
+  bvec3 is_across = greaterThan(abs(geometric), vec3(0.999));
+  vec2 along = is_across.x ? from_middle.yz : is_across.y ? from_middle.xz : is_across.z ? from_middle.xy
+                                                          : vec2(cross(geometric, from_middle).y, from_middle.y);
+  return along.y > 0.0 ? 3u - uint(along.x > 0.0) : uint(along.x > 0.0);
+}
 #endif
-#ifdef HAS_sky
-  levels.y = float(vertex.sky) / 15.0;
+
+// `corner` is for a vertex that has a channel only as that of all four corners.
+vec3 levels_of(MesherVertex vertex, uint corner) {
+  vec3 levels = vec3(3.0, 15.0, 0.0);
+#if defined(HAS_ao)
+  levels.x = float(vertex.ao);
+#elif defined(BY_CORNER_ao)
+  levels.x = float(vertex.ao_corners[corner]);
 #endif
-#ifdef HAS_light
-  levels.z = float(vertex.light) / 15.0;
+#if defined(HAS_sky)
+  levels.y = float(vertex.sky);
+#elif defined(BY_CORNER_sky)
+  levels.y = float(vertex.sky_corners[corner]);
 #endif
-  return levels;
+#if defined(HAS_light)
+  levels.z = float(vertex.light);
+#elif defined(BY_CORNER_light)
+  levels.z = float(vertex.light_corners[corner]);
+#endif
+  return levels / vec3(3.0, 15.0, 15.0);
 }
 
 vec3 normal_of(MesherVertex vertex, vec3 geometric) {
@@ -171,7 +189,11 @@ float place_vertex(vec3 origin, uint range) {
   if (!HAS_MODELS || face != NO_FACE) place += sign(vertex.position - middle) * growth(place - frame.eye, geometric);
 
   surface.place = place;
-  surface.levels = levels_of(vertex);
+#ifdef SLANTED_CORNERS
+  surface.levels = levels_of(vertex, corner_of(vertex.position - middle, geometric, record_number(quad, number, face), face));
+#else
+  surface.levels = levels_of(vertex, 0u);
+#endif
 #ifdef HAS_light_color
   surface.lamp = vec3(vertex.light_color) / 15.0;
 #else
