@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <charconv>
 #include <nlohmann/json.hpp>
 
 #include "blob/blob.h"
 #include "core/hash.h"
+#include "core/numbers.h"
 #include "core/text_file.h"
 #include "layout/layout_file.h"
 #include "voxel/block_json.h"
@@ -128,12 +128,11 @@ void write_list(std::string_view key, const Items& items, Line line_of, const Te
 
 uint64_t parse_hash(const JsonValue& value) {
   const std::string& text = value.text();
-  uint64_t hash = 0;
-  const char* const end = text.data() + text.size();
-  if (text.size() != 16 || std::from_chars(text.data(), end, hash, 16).ptr != end) {
+  const std::optional<uint64_t> hash = parse_digits<uint64_t>(text, 16);
+  if (text.size() != 16 || !hash) {
     value.fail(in_quotes(text) + " is not a hash of 16 hexadecimal digits", "bake the folder again");
   }
-  return hash;
+  return *hash;
 }
 
 std::string blob_name(ChunkPos chunk) { return fmt::format("chunk_{}_{}_{}.bin", chunk.x, chunk.y, chunk.z); }

@@ -1,9 +1,10 @@
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cmath>
 
 #include "core/json_document.h"
+
+#include "core/numbers.h"
 
 namespace mesher {
 namespace {
@@ -12,12 +13,7 @@ namespace {
 std::optional<double> number_in(const Json& value) {
   if (value.is_number()) return value.get<double>();
   if (!value.is_string()) return std::nullopt;
-  std::string_view text = trim(value.get_ref<const std::string&>());
-  if (text.starts_with('+')) text.remove_prefix(1);
-  double number = 0;
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-  const bool is_number = failure == std::errc() && end == text.data() + text.size() && std::isfinite(number);
-  return is_number ? std::optional(number) : std::nullopt;
+  return parse_decimal(trim(value.get_ref<const std::string&>()));
 }
 
 }  // namespace

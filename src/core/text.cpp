@@ -5,7 +5,8 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
+
+#include "core/numbers.h"
 
 namespace mesher {
 namespace {
@@ -67,10 +68,7 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 
 std::optional<int64_t> parse_integer(std::string_view text) {
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-  int64_t value = 0;
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (failure != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return value;
+  return parse_digits<int64_t>(text);
 }
 
 std::optional<std::array<int, 2>> parse_sides(std::string_view text, int longest) {

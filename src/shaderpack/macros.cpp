@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 #include "core/error.h"
+#include "core/numbers.h"
 #include "core/text.h"
 
 namespace mesher {
@@ -113,15 +113,11 @@ class ConditionReader {
 
   int64_t number(std::string_view word) {
     const bool is_hex = word.starts_with("0x") || word.starts_with("0X");
-    const std::string_view digits = word.substr(is_hex ? 2 : 0);
-    int32_t value = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value,
-                                              is_hex           ? 16
-                                              : word[0] == '0' ? 8
-                                                               : 10);
-    if (error != std::errc() || end != digits.data() + digits.size()) fail();
+    const int base = is_hex ? 16 : word[0] == '0' ? 8 : 10;
+    const std::optional<int32_t> value = parse_digits<int32_t>(word.substr(is_hex ? 2 : 0), base);
+    if (!value) fail();
     take(word);
-    return value;
+    return *value;
   }
 
   std::string_view rest_;

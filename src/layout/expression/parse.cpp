@@ -3,11 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
-#include <nlohmann/json.hpp>
 
 #include "core/error.h"
+#include "core/numbers.h"
 #include "voxel/block_json.h"
 
 namespace mesher {
@@ -34,16 +33,12 @@ std::optional<Operation> find_operation(std::string_view spelling, const Test& t
 std::optional<double> number_in(std::string word) {
   if (word.ends_with('u') || (word.ends_with('f') && !word.starts_with("0x"))) word.pop_back();
   if (word.starts_with("0x")) {
-    uint64_t bits = 0;
-    const auto [end, error] = std::from_chars(word.data() + 2, word.data() + word.size(), bits, 16);
-    const bool is_exact = error == std::errc() && end == word.data() + word.size() && bits >> 53 == 0;
-    return is_exact ? std::optional(static_cast<double>(bits)) : std::nullopt;
+    const uint64_t bits = parse_digits<uint64_t>(word.substr(2), 16).value_or(UINT64_MAX);
+    return bits >> 53 == 0 ? std::optional(static_cast<double>(bits)) : std::nullopt;
   }
-  // JSON's reader knows no locale, and every standard library has it, unlike `from_chars` for doubles.
-  if (word.starts_with('.')) word.insert(0, "0");
-  if (word.ends_with('.')) word += '0';
-  const Json number = Json::parse(word, nullptr, false);
-  return number.is_number() ? std::optional(number.get<double>()) : std::nullopt;
+  // To a shader, "010" would be 8.
+  const bool is_octal = word.starts_with('0') && parse_digits<int>(word.substr(1, 1));
+  return is_octal ? std::nullopt : parse_decimal(word);
 }
 
 /// Recursive descent, with C's rules of binding.

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <utility>
 
 #include "core/byte_reader.h"
 #include "core/error.h"
+#include "core/numbers.h"
 #include "core/text.h"
 #include "world/vox/vox_blocks.h"
 
@@ -65,12 +65,14 @@ class Dictionary {
     return numbers;
   }
 
-  /// The first of `keys` that holds a number, or else 0.
+  /// The first of `keys` whose value starts with a number, or else 0.
   double number(std::initializer_list<std::string_view> keys) const {
     for (const std::string_view key : keys) {
       const std::string_view value = find(key).value_or("");
-      double number = 0;
-      if (std::from_chars(value.data(), value.data() + value.size(), number).ec == std::errc()) return number;
+      const std::string_view start = value.substr(0, value.find_first_not_of("0123456789+-.eE"));
+      for (const std::string_view text : {value, start}) {
+        if (const std::optional<double> number = parse_real(text)) return *number;
+      }
     }
     return 0;
   }

@@ -1,11 +1,11 @@
 #include "world/minecraft/blocks/block_data.h"
 
 #include <algorithm>
-#include <charconv>
 #include <stdexcept>
 #include <unordered_map>
 
 #include "core/embedded.h"
+#include "core/numbers.h"
 #include "core/text.h"
 
 namespace mesher {
@@ -21,10 +21,9 @@ namespace {
 }
 
 int number_in(std::string_view word, int base = 10) {
-  int number = 0;
-  const std::from_chars_result result = std::from_chars(word.data(), word.data() + word.size(), number, base);
-  if (result.ec != std::errc{}) fail_on_word(word);
-  return number;
+  const std::optional<int> number = parse_digits<int>(word, base);
+  if (!number) fail_on_word(word);
+  return *number;
 }
 
 size_t place_among(std::string_view word, Words choices) {

@@ -7,7 +7,7 @@
 namespace mesher::luanti {
 namespace {
 
-enum class Look {
+enum class NodeForm {
   cube,
   water,
   lava,
@@ -23,62 +23,62 @@ enum class Look {
   outer_stair
 };
 
-struct LookRule {
+struct FormRule {
   std::string_view pattern;  ///< One "*" stands for any text.
-  Look look;
+  NodeForm form;
   uint8_t emission = 0;
 };
 
 /// The first that matches counts.
-constexpr auto look_rules = std::to_array<LookRule>({
-    {"default:*water_source", Look::water},
-    {"default:*water_flowing", Look::water},
-    {"default:lava_*", Look::lava, 13},
-    {"default:*leaves", Look::leaves},
-    {"default:*leaves_with_berries", Look::leaves},
-    {"default:*needles", Look::leaves},
-    {"default:*glass", Look::glass},
-    {"xpanes:*", Look::glass},
-    {"default:meselamp", Look::cube, 14},
-    {"default:mese_post_light*", Look::post, 14},
-    {"default:mese", Look::cube, 3},
-    {"default:furnace_active", Look::cube, 8},
-    {"default:torch*", Look::plant, 12},
-    {"fire:*flame", Look::plant, 13},
-    {"fireflies:firefly", Look::plant, 6},
-    {"fireflies:firefly_bottle", Look::plant, 9},
-    {"fireflies:hidden_*", Look::unseen},
-    {"butterflies:hidden_*", Look::unseen},
-    {"doors:hidden", Look::unseen},
-    {"default:apple_mark", Look::unseen},
-    {"default:snow", Look::layer},
-    {"flowers:waterlily*", Look::layer},
-    {"carts:*rail", Look::layer},
-    {"default:fence_*", Look::post},
-    {"walls:*", Look::post},
-    {"default:*sapling", Look::plant},
-    {"default:*bush_stem", Look::plant},
-    {"default:grass_*", Look::plant},
-    {"default:dry_grass_*", Look::plant},
-    {"default:marram_grass_*", Look::plant},
-    {"default:fern_*", Look::plant},
-    {"default:junglegrass", Look::plant},
-    {"default:dry_shrub", Look::plant},
-    {"default:papyrus", Look::plant},
-    {"default:apple", Look::plant},
-    {"default:large_cactus_seedling", Look::plant},
-    {"default:ladder_*", Look::plant},
-    {"default:sign_wall_*", Look::plant},
-    {"flowers:*", Look::plant},
-    {"butterflies:*", Look::plant},
-    {"farming:wheat_*", Look::plant},
-    {"farming:cotton_*", Look::plant},
-    {"vessels:*bottle", Look::plant},
-    {"vessels:drinking_glass", Look::plant},
-    {"stairs:slab_*", Look::slab},
-    {"stairs:stair_inner_*", Look::inner_stair},
-    {"stairs:stair_outer_*", Look::outer_stair},
-    {"stairs:stair_*", Look::stair},
+constexpr auto form_rules = std::to_array<FormRule>({
+    {"default:*water_source", NodeForm::water},
+    {"default:*water_flowing", NodeForm::water},
+    {"default:lava_*", NodeForm::lava, 13},
+    {"default:*leaves", NodeForm::leaves},
+    {"default:*leaves_with_berries", NodeForm::leaves},
+    {"default:*needles", NodeForm::leaves},
+    {"default:*glass", NodeForm::glass},
+    {"xpanes:*", NodeForm::glass},
+    {"default:meselamp", NodeForm::cube, 14},
+    {"default:mese_post_light*", NodeForm::post, 14},
+    {"default:mese", NodeForm::cube, 3},
+    {"default:furnace_active", NodeForm::cube, 8},
+    {"default:torch*", NodeForm::plant, 12},
+    {"fire:*flame", NodeForm::plant, 13},
+    {"fireflies:firefly", NodeForm::plant, 6},
+    {"fireflies:firefly_bottle", NodeForm::plant, 9},
+    {"fireflies:hidden_*", NodeForm::unseen},
+    {"butterflies:hidden_*", NodeForm::unseen},
+    {"doors:hidden", NodeForm::unseen},
+    {"default:apple_mark", NodeForm::unseen},
+    {"default:snow", NodeForm::layer},
+    {"flowers:waterlily*", NodeForm::layer},
+    {"carts:*rail", NodeForm::layer},
+    {"default:fence_*", NodeForm::post},
+    {"walls:*", NodeForm::post},
+    {"default:*sapling", NodeForm::plant},
+    {"default:*bush_stem", NodeForm::plant},
+    {"default:grass_*", NodeForm::plant},
+    {"default:dry_grass_*", NodeForm::plant},
+    {"default:marram_grass_*", NodeForm::plant},
+    {"default:fern_*", NodeForm::plant},
+    {"default:junglegrass", NodeForm::plant},
+    {"default:dry_shrub", NodeForm::plant},
+    {"default:papyrus", NodeForm::plant},
+    {"default:apple", NodeForm::plant},
+    {"default:large_cactus_seedling", NodeForm::plant},
+    {"default:ladder_*", NodeForm::plant},
+    {"default:sign_wall_*", NodeForm::plant},
+    {"flowers:*", NodeForm::plant},
+    {"butterflies:*", NodeForm::plant},
+    {"farming:wheat_*", NodeForm::plant},
+    {"farming:cotton_*", NodeForm::plant},
+    {"vessels:*bottle", NodeForm::plant},
+    {"vessels:drinking_glass", NodeForm::plant},
+    {"stairs:slab_*", NodeForm::slab},
+    {"stairs:stair_inner_*", NodeForm::inner_stair},
+    {"stairs:stair_outer_*", NodeForm::outer_stair},
+    {"stairs:stair_*", NodeForm::stair},
 });
 
 /// The first word that a name holds gives its colour.
@@ -122,16 +122,16 @@ std::array<uint8_t, 4> color_of_node(std::string_view name) {
 }
 
 /// Before any turn. North, where the back of a stair is, lies towards -z.
-std::vector<ShapeBox> boxes_of(Look look) {
+std::vector<ShapeBox> boxes_of(NodeForm form) {
   constexpr ShapeBox bottom = {{0, 0, 0}, {16, 8, 16}};
   constexpr ShapeBox back = {{0, 8, 0}, {16, 16, 8}};
-  switch (look) {
-    case Look::layer: return {{{0, 0, 0}, {16, 2, 16}}};
-    case Look::post: return {{{6, 0, 6}, {10, 16, 10}}};
-    case Look::slab: return {bottom};
-    case Look::stair: return {bottom, back};
-    case Look::inner_stair: return {bottom, back, {{0, 8, 8}, {8, 16, 16}}};
-    case Look::outer_stair: return {bottom, {{0, 8, 0}, {8, 16, 8}}};
+  switch (form) {
+    case NodeForm::layer: return {{{0, 0, 0}, {16, 2, 16}}};
+    case NodeForm::post: return {{{6, 0, 6}, {10, 16, 10}}};
+    case NodeForm::slab: return {bottom};
+    case NodeForm::stair: return {bottom, back};
+    case NodeForm::inner_stair: return {bottom, back, {{0, 8, 8}, {8, 16, 16}}};
+    case NodeForm::outer_stair: return {bottom, {{0, 8, 0}, {8, 16, 8}}};
     default: return {};
   }
 }
@@ -140,21 +140,23 @@ std::vector<ShapeBox> boxes_of(Look look) {
 
 Block block_of_node(const std::string& name) {
   const auto* const rule =
-      std::ranges::find_if(look_rules, [&](const LookRule& one) { return matches(name, one.pattern); });
+      std::ranges::find_if(form_rules, [&](const FormRule& one) { return matches(name, one.pattern); });
   Block block{.name = name, .color = color_of_node(name)};
-  if (rule == look_rules.end()) return block;
-  const Look look = rule->look;
+  if (rule == form_rules.end()) return block;
+  const NodeForm form = rule->form;
   block.emission = rule->emission;
-  block.boxes = boxes_of(look);
-  block.shape = !block.boxes.empty()   ? Shape::boxes
-                : look == Look::plant  ? Shape::cross
-                : look == Look::unseen ? Shape::none
-                                       : Shape::cube;
-  block.fluid = look == Look::water || look == Look::lava;
-  if (look == Look::leaves || look == Look::glass || look == Look::plant) block.pass = Pass::cutout;
-  if (look == Look::water) block.pass = Pass::translucent;
-  if (look == Look::water || look == Look::leaves) block.damping = 2;
-  if (look == Look::water || look == Look::glass) block.color[3] = look == Look::water ? 170 : 110;
+  block.boxes = boxes_of(form);
+  block.shape = !block.boxes.empty()       ? Shape::boxes
+                : form == NodeForm::plant  ? Shape::cross
+                : form == NodeForm::unseen ? Shape::none
+                                           : Shape::cube;
+  block.fluid = form == NodeForm::water || form == NodeForm::lava;
+  if (form == NodeForm::leaves || form == NodeForm::glass || form == NodeForm::plant)
+    block.pass = Pass::cutout;
+  if (form == NodeForm::water) block.pass = Pass::translucent;
+  if (form == NodeForm::water || form == NodeForm::leaves) block.damping = 2;
+  if (form == NodeForm::water || form == NodeForm::glass)
+    block.color[3] = form == NodeForm::water ? 170 : 110;
   return block;
 }
 
