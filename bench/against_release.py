@@ -1,4 +1,4 @@
-"""Builds release 1.0 from the git history, and times it in turns with this program."""
+"""Builds release 1.1 from the git history, and times it in turns with this program."""
 
 import random
 import struct
@@ -13,7 +13,7 @@ from measure import Bake, Bench
 from tables import Row, ms, print_table
 
 ROOT = Path(__file__).resolve().parents[1]
-RELEASE = "6551afa"
+RELEASE = "5fcf85a"
 
 
 def build_release(source: Path) -> Path:
@@ -21,7 +21,7 @@ def build_release(source: Path) -> Path:
     if not (source / "CMakeLists.txt").exists():
         archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], stdout=subprocess.PIPE)
         if archive.returncode != 0:
-            raise SystemExit(f"release 1.0 is commit {RELEASE}: clone the whole history to compare with it")
+            raise SystemExit(f"release 1.1 is commit {RELEASE}: clone the whole history to compare with it")
         source.mkdir(parents=True, exist_ok=True)
         subprocess.run(["tar", "-x", "-C", source], input=archive.stdout, check=True)
     addition = f"-DCMAKE_PROJECT_mesher_INCLUDE={ROOT / 'bench/release/mesh_times.cmake'}"
@@ -104,8 +104,8 @@ def small_model_rows(old: Bench, new: Bench) -> list[Row]:
 def report_against_release(new: Bench, worlds: list[Path], source: Path) -> None:
     new = replace(new, weighs=False)
     old = replace(new, build=build_release(source.resolve()))
-    print("## Against release 1.0, on one thread\n")
-    head = ["1.0", "now", "speed-up", ""]
+    print("## Against release 1.1, on one thread\n")
+    head = ["1.1", "now", "speed-up", ""]
     for world in worlds:
         print_table([world.name, *head], mesh_rows(old, new, world) + bake_rows(old, new, world))
     print_table(["small .vox files", *head], small_model_rows(old, new))

@@ -65,9 +65,9 @@ def main() -> None:
     parser.add_argument(
         "--release-source",
         type=Path,
-        default=ROOT / "build/source-1.0",
+        default=ROOT / "build/source-1.1",
         metavar="DIR",
-        help="where release 1.0 is unpacked and built",
+        help="where release 1.1 is unpacked and built",
     )
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:

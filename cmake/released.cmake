@@ -4,6 +4,8 @@
 target_link_libraries(mesher_layout INTERFACE $<INSTALL_INTERFACE:mesher::codegen>
                                               $<INSTALL_INTERFACE:mesher::shaderpack>)
 
+target_sources(mesher_bake PRIVATE ${PROJECT_SOURCE_DIR}/compat/bake_options.cpp)
+
 set(released_list ${PROJECT_SOURCE_DIR}/compat/headers.txt)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${released_list})
 

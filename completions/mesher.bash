@@ -9,23 +9,23 @@ _mesher() {
   done
   case $command in
     'mesher') words='bake export inspect decode diff validate render view layout check-shader formats merge' files=no flags='--version -h --help' ;;
-    'mesher bake') words='' files=yes flags='-o --output --each --json -q --quiet -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --filter --level --light --smooth --ao --sky --corners --border --merge --max-quad --shapes --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --box --shard --force' ;;
+    'mesher bake') words='' files=yes flags='-o --output --each --json -q --quiet -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes --filter --level --box --shard --force' ;;
     'mesher export') words='' files=yes flags='-o --output --format --each --json -q --quiet -j --threads --config -h --help --watertight --hidden --up --scale --origin --box --colors --max-texture --texels --objects --frames --fps --compress --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
-    'mesher inspect') words='' files=yes flags='--vertex --quad --at --all --json -j --threads -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
-    'mesher decode') words='' files=yes flags='--format --json -o --output --scale --origin --compress --box -j --threads -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
-    'mesher diff') words='' files=yes flags='--ignore --bits --image --examples --box --json -j --threads -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
-    'mesher validate') words='' files=yes flags='--json --layout --draw --bucket-size --chunk-size --blocks -j --threads -h --help' ;;
-    'mesher render') words='' files=yes flags='-o --output --json --box -j --threads -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes --size --supersample --mode --time --cut --yaw --pitch --fov --target --distance --zoom --frames --pool' ;;
-    'mesher view') words='' files=yes flags='-o --output --ignore --box --json -j --threads -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
+    'mesher inspect') words='' files=yes flags='--vertex --quad --at --all --json -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
+    'mesher decode') words='' files=yes flags='--format --json -o --output --scale --origin --compress --box -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
+    'mesher diff') words='' files=yes flags='--ignore --bits --image --examples --box --json -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
+    'mesher validate') words='' files=yes flags='--json --layout --draw --bucket-size --chunk-size --blocks -j --threads --config -h --help' ;;
+    'mesher render') words='' files=yes flags='-o --output --json --box -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes --size --supersample --mode --time --cut --yaw --pitch --fov --target --distance --zoom --frames --pool' ;;
+    'mesher view') words='' files=yes flags='-o --output --ignore --box --json -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
     'mesher layout') words='list show infer glsl code' files=no flags='-h --help' ;;
-    'mesher layout list') words='' files=no flags='--json -h --help' ;;
-    'mesher layout show') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes flags='--json -h --help' ;;
-    'mesher layout infer') words='' files=yes flags='-o --output --json -h --help -D --define -I --include --prelude --replace --language --entry --uniform --sampler --buffer --storage --base-instance --attribute' ;;
-    'mesher layout glsl') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes flags='--form -h --help' ;;
-    'mesher layout code') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes flags='--language --form --prefix -h --help' ;;
-    'mesher check-shader') words='' files=yes flags='--layout --draw --bucket-size --chunk-size --expect --data --capture --tolerance --quad-ids --json -h --help -D --define -I --include --prelude --replace --language --entry --uniform --sampler --buffer --storage --base-instance --bind' ;;
-    'mesher formats') words='' files=no flags='--json -h --help' ;;
-    'mesher merge') words='' files=yes flags='--json -q --quiet -h --help' ;;
+    'mesher layout list') words='' files=no flags='--json --config -h --help' ;;
+    'mesher layout show') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes flags='--json --config -h --help' ;;
+    'mesher layout infer') words='' files=yes flags='-o --output --json --config -h --help -D --define -I --include --prelude --replace --language --entry --uniform --sampler --buffer --storage --base-instance --attribute' ;;
+    'mesher layout glsl') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes flags='--form --config -h --help' ;;
+    'mesher layout code') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes flags='--language --form --prefix --config -h --help' ;;
+    'mesher check-shader') words='' files=yes flags='--layout --draw --bucket-size --chunk-size --expect --data --capture --tolerance --quad-ids --json --config -h --help -D --define -I --include --prelude --replace --language --entry --uniform --sampler --buffer --storage --base-instance --bind' ;;
+    'mesher formats') words='' files=no flags='--json --config -h --help' ;;
+    'mesher merge') words='' files=yes flags='--json -q --quiet --config -h --help' ;;
   esac
   [[ $current == -* ]] && words=$flags files=no
   case "$command $previous" in
@@ -39,8 +39,11 @@ _mesher() {
     'mesher bake --bucket-size') words='' files=no ;;
     'mesher bake --entities') words='' files=yes ;;
     'mesher bake -D' | 'mesher bake --define') words='' files=no ;;
-    'mesher bake --filter') words='none planes' files=no ;;
-    'mesher bake --level') words='' files=no ;;
+    'mesher bake --blocks') words='' files=yes ;;
+    'mesher bake --pack') words='' files=yes ;;
+    'mesher bake --dimension') words='' files=no ;;
+    'mesher bake --frame') words='' files=no ;;
+    'mesher bake --array') words='' files=no ;;
     'mesher bake --light') words='auto stored compute none' files=no ;;
     'mesher bake --smooth') words='on off' files=no ;;
     'mesher bake --ao') words='on off' files=no ;;
@@ -50,11 +53,8 @@ _mesher() {
     'mesher bake --merge') words='greedy best none' files=no ;;
     'mesher bake --max-quad') words='' files=no ;;
     'mesher bake --shapes') words='exact cubes skip' files=no ;;
-    'mesher bake --blocks') words='' files=yes ;;
-    'mesher bake --pack') words='' files=yes ;;
-    'mesher bake --dimension') words='' files=no ;;
-    'mesher bake --frame') words='' files=no ;;
-    'mesher bake --array') words='' files=no ;;
+    'mesher bake --filter') words='none planes' files=no ;;
+    'mesher bake --level') words='' files=no ;;
     'mesher bake --box') words='' files=no ;;
     'mesher bake --shard') words='' files=no ;;
     'mesher export -o' | 'mesher export --output') words='' files=yes ;;
@@ -96,6 +96,7 @@ _mesher() {
     'mesher inspect --quad') words='' files=no ;;
     'mesher inspect --at') words='' files=no ;;
     'mesher inspect -j' | 'mesher inspect --threads') words='' files=no ;;
+    'mesher inspect --config') words='' files=yes ;;
     'mesher inspect --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes ;;
     'mesher inspect --chunk-size') words='' files=no ;;
     'mesher inspect --draw') words='triangles quads buckets pulled' files=no ;;
@@ -123,6 +124,7 @@ _mesher() {
     'mesher decode --origin') words='' files=no ;;
     'mesher decode --box') words='' files=no ;;
     'mesher decode -j' | 'mesher decode --threads') words='' files=no ;;
+    'mesher decode --config') words='' files=yes ;;
     'mesher decode --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes ;;
     'mesher decode --chunk-size') words='' files=no ;;
     'mesher decode --draw') words='triangles quads buckets pulled' files=no ;;
@@ -149,6 +151,7 @@ _mesher() {
     'mesher diff --examples') words='' files=no ;;
     'mesher diff --box') words='' files=no ;;
     'mesher diff -j' | 'mesher diff --threads') words='' files=no ;;
+    'mesher diff --config') words='' files=yes ;;
     'mesher diff --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes ;;
     'mesher diff --chunk-size') words='' files=no ;;
     'mesher diff --draw') words='triangles quads buckets pulled' files=no ;;
@@ -176,9 +179,11 @@ _mesher() {
     'mesher validate --chunk-size') words='' files=no ;;
     'mesher validate --blocks') words='' files=yes ;;
     'mesher validate -j' | 'mesher validate --threads') words='' files=no ;;
+    'mesher validate --config') words='' files=yes ;;
     'mesher render -o' | 'mesher render --output') words='' files=yes ;;
     'mesher render --box') words='' files=no ;;
     'mesher render -j' | 'mesher render --threads') words='' files=no ;;
+    'mesher render --config') words='' files=yes ;;
     'mesher render --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes ;;
     'mesher render --chunk-size') words='' files=no ;;
     'mesher render --draw') words='triangles quads buckets pulled' files=no ;;
@@ -217,6 +222,7 @@ _mesher() {
     'mesher view --ignore') words='' files=no ;;
     'mesher view --box') words='' files=no ;;
     'mesher view -j' | 'mesher view --threads') words='' files=no ;;
+    'mesher view --config') words='' files=yes ;;
     'mesher view --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes ;;
     'mesher view --chunk-size') words='' files=no ;;
     'mesher view --draw') words='triangles quads buckets pulled' files=no ;;
@@ -238,7 +244,10 @@ _mesher() {
     'mesher view --merge') words='greedy best none' files=no ;;
     'mesher view --max-quad') words='' files=no ;;
     'mesher view --shapes') words='exact cubes skip' files=no ;;
+    'mesher layout list --config') words='' files=yes ;;
+    'mesher layout show --config') words='' files=yes ;;
     'mesher layout infer -o' | 'mesher layout infer --output') words='' files=yes ;;
+    'mesher layout infer --config') words='' files=yes ;;
     'mesher layout infer -D' | 'mesher layout infer --define') words='' files=no ;;
     'mesher layout infer -I' | 'mesher layout infer --include') words='' files=yes ;;
     'mesher layout infer --prelude') words='' files=yes ;;
@@ -252,9 +261,11 @@ _mesher() {
     'mesher layout infer --base-instance') words='' files=no ;;
     'mesher layout infer --attribute') words='' files=no ;;
     'mesher layout glsl --form') words='attributes std430' files=no ;;
+    'mesher layout glsl --config') words='' files=yes ;;
     'mesher layout code --language') words='glsl wgsl hlsl c' files=no ;;
     'mesher layout code --form') words='attributes std430' files=no ;;
     'mesher layout code --prefix') words='' files=no ;;
+    'mesher layout code --config') words='' files=yes ;;
     'mesher check-shader --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes ;;
     'mesher check-shader --draw') words='triangles quads buckets pulled' files=no ;;
     'mesher check-shader --bucket-size') words='' files=no ;;
@@ -264,6 +275,7 @@ _mesher() {
     'mesher check-shader --capture') words='' files=yes ;;
     'mesher check-shader --tolerance') words='' files=no ;;
     'mesher check-shader --quad-ids') words='4 6' files=no ;;
+    'mesher check-shader --config') words='' files=yes ;;
     'mesher check-shader -D' | 'mesher check-shader --define') words='' files=no ;;
     'mesher check-shader -I' | 'mesher check-shader --include') words='' files=yes ;;
     'mesher check-shader --prelude') words='' files=yes ;;
@@ -276,6 +288,8 @@ _mesher() {
     'mesher check-shader --storage') words='' files=no ;;
     'mesher check-shader --base-instance') words='' files=no ;;
     'mesher check-shader --bind') words='' files=no ;;
+    'mesher formats --config') words='' files=yes ;;
+    'mesher merge --config') words='' files=yes ;;
   esac
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current"
                            [[ $files == no ]] || compgen -f -- "$current")

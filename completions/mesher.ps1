@@ -40,15 +40,21 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
             @{ Name = '--layout'; Help = 'A built-in layout or a layout file'; Value = @{ Words = @('compact', 'quad', 'pyrite', 'reminecraft', 'reminecraft-wide', 'orka', 'iris', 'textured', 'textured-float', 'ao-mesher', 'binary-greedy', 'classicube', 'craft', 'luanti', 'minecraft-weekend', 'open-builder', 'petrov', 'sodium', 'stb', 'stevenarella', 'stream-clone', 'tantan', 'terasology', 'vengi', 'voxel-rs', 'voxelcore'); Files = $true } }
-            @{ Name = '--chunk-size'; Help = 'Cells in a baked chunk'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--chunk-size'; Help = 'Cells in a chunk'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--draw'; Help = 'The draw mode'; Value = @{ Words = @('triangles', 'quads', 'buckets', 'pulled'); Files = $false } }
             @{ Name = '--atlas'; Help = 'Cells of the texture atlas that UVs address'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--bucket-size'; Help = 'The most vertices in a bucket'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--entities'; Help = 'A shader pack''s block.properties'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-D'; Help = 'A macro for block.properties'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--define'; Help = 'A macro for block.properties'; Value = @{ Words = @(); Files = $false } }
-            @{ Name = '--filter'; Help = 'With none, `zstd -dc` prints the GPU''s bytes'; Value = @{ Words = @('none', 'planes'); Files = $false } }
-            @{ Name = '--level'; Help = 'The zstd level'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--blocks'; Help = 'A block table whose entries override the input''s'; Value = @{ Words = @(); Files = $true } }
+            @{ Name = '--pack'; Help = 'A resource pack for textures and models: a folder, a zip or a jar'; Value = @{ Words = @(); Files = $true } }
+            @{ Name = '--dimension'; Help = 'The dimension of a Minecraft save'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--unfinished'; Help = 'Also take the chunks that Minecraft has not finished generating'; Value = $null }
+            @{ Name = '--frame'; Help = 'The frame of a MagicaVoxel animation'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--array'; Help = 'The array of a .npz file that holds several'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--flat'; Help = 'Lay an image flat instead of standing it upright'; Value = $null }
+            @{ Name = '--skip-damaged'; Help = 'Treat damaged input chunks as air, and list them'; Value = $null }
             @{ Name = '--light'; Help = 'Where light comes from'; Value = @{ Words = @('auto', 'stored', 'compute', 'none'); Files = $false } }
             @{ Name = '--smooth'; Help = 'Blend light between neighbouring cells'; Value = @{ Words = @('on', 'off'); Files = $false } }
             @{ Name = '--ao'; Help = 'Darken corners with ambient occlusion'; Value = @{ Words = @('on', 'off'); Files = $false } }
@@ -58,14 +64,8 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--merge'; Help = 'How faces merge into quads'; Value = @{ Words = @('greedy', 'best', 'none'); Files = $false } }
             @{ Name = '--max-quad'; Help = 'The longest side of a merged quad, in blocks'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--shapes'; Help = 'Keep the shapes of plants, slabs and the like, bake them as cubes, or skip them'; Value = @{ Words = @('exact', 'cubes', 'skip'); Files = $false } }
-            @{ Name = '--blocks'; Help = 'A block table whose entries override the input''s'; Value = @{ Words = @(); Files = $true } }
-            @{ Name = '--pack'; Help = 'A resource pack for textures and models: a folder, a zip or a jar'; Value = @{ Words = @(); Files = $true } }
-            @{ Name = '--dimension'; Help = 'The dimension of a Minecraft save'; Value = @{ Words = @(); Files = $false } }
-            @{ Name = '--unfinished'; Help = 'Also take the chunks that Minecraft has not finished generating'; Value = $null }
-            @{ Name = '--frame'; Help = 'The frame of a MagicaVoxel animation'; Value = @{ Words = @(); Files = $false } }
-            @{ Name = '--array'; Help = 'The array of a .npz file that holds several'; Value = @{ Words = @(); Files = $false } }
-            @{ Name = '--flat'; Help = 'Lay an image flat instead of standing it upright'; Value = $null }
-            @{ Name = '--skip-damaged'; Help = 'Treat damaged input chunks as air, and list them'; Value = $null }
+            @{ Name = '--filter'; Help = 'With none, `zstd -dc` prints the GPU''s bytes'; Value = @{ Words = @('none', 'planes'); Files = $false } }
+            @{ Name = '--level'; Help = 'The zstd level'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--box'; Help = 'Bake only the chunks that touch this box, and keep the folder''s others'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--shard'; Help = 'Bake part I of N, from 0'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--force'; Help = 'Mesh every chunk, also those that have not changed'; Value = $null }
@@ -130,6 +130,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
             @{ Name = '-j'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--threads'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
             @{ Name = '--layout'; Help = 'The layout of raw dumps, or to pack a world in: a built-in name or a JSON file'; Value = @{ Words = @('compact', 'quad', 'pyrite', 'reminecraft', 'reminecraft-wide', 'orka', 'iris', 'textured', 'textured-float', 'ao-mesher', 'binary-greedy', 'classicube', 'craft', 'luanti', 'minecraft-weekend', 'open-builder', 'petrov', 'sodium', 'stb', 'stevenarella', 'stream-clone', 'tantan', 'terasology', 'vengi', 'voxel-rs', 'voxelcore'); Files = $true } }
@@ -169,6 +170,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--box'; Help = 'Take only the chunks that touch this box'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '-j'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--threads'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
             @{ Name = '--layout'; Help = 'The layout of raw dumps, or to pack a world in: a built-in name or a JSON file'; Value = @{ Words = @('compact', 'quad', 'pyrite', 'reminecraft', 'reminecraft-wide', 'orka', 'iris', 'textured', 'textured-float', 'ao-mesher', 'binary-greedy', 'classicube', 'craft', 'luanti', 'minecraft-weekend', 'open-builder', 'petrov', 'sodium', 'stb', 'stevenarella', 'stream-clone', 'tantan', 'terasology', 'vengi', 'voxel-rs', 'voxelcore'); Files = $true } }
@@ -206,6 +208,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
             @{ Name = '-j'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--threads'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
             @{ Name = '--layout'; Help = 'The layout of raw dumps, or to pack a world in: a built-in name or a JSON file'; Value = @{ Words = @('compact', 'quad', 'pyrite', 'reminecraft', 'reminecraft-wide', 'orka', 'iris', 'textured', 'textured-float', 'ao-mesher', 'binary-greedy', 'classicube', 'craft', 'luanti', 'minecraft-weekend', 'open-builder', 'petrov', 'sodium', 'stb', 'stevenarella', 'stream-clone', 'tantan', 'terasology', 'vengi', 'voxel-rs', 'voxelcore'); Files = $true } }
@@ -243,6 +246,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--blocks'; Help = 'A block table that gives ids their names, colours and passes'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-j'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--threads'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
         )
@@ -253,6 +257,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--box'; Help = 'Take only the chunks that touch this box'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '-j'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--threads'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
             @{ Name = '--layout'; Help = 'The layout of raw dumps, or to pack a world in: a built-in name or a JSON file'; Value = @{ Words = @('compact', 'quad', 'pyrite', 'reminecraft', 'reminecraft-wide', 'orka', 'iris', 'textured', 'textured-float', 'ao-mesher', 'binary-greedy', 'classicube', 'craft', 'luanti', 'minecraft-weekend', 'open-builder', 'petrov', 'sodium', 'stb', 'stevenarella', 'stream-clone', 'tantan', 'terasology', 'vengi', 'voxel-rs', 'voxelcore'); Files = $true } }
@@ -302,6 +307,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
             @{ Name = '-j'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--threads'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
             @{ Name = '--layout'; Help = 'The layout of raw dumps, or to pack a world in: a built-in name or a JSON file'; Value = @{ Words = @('compact', 'quad', 'pyrite', 'reminecraft', 'reminecraft-wide', 'orka', 'iris', 'textured', 'textured-float', 'ao-mesher', 'binary-greedy', 'classicube', 'craft', 'luanti', 'minecraft-weekend', 'open-builder', 'petrov', 'sodium', 'stb', 'stevenarella', 'stream-clone', 'tantan', 'terasology', 'vengi', 'voxel-rs', 'voxelcore'); Files = $true } }
@@ -336,11 +342,13 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
         )
         'mesher layout list' = @(
             @{ Name = '--json'; Help = 'Print each layout in full, as JSON'; Value = $null }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
         )
         'mesher layout show' = @(
             @{ Name = '--json'; Help = 'Print a complete layout file'; Value = $null }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
         )
@@ -348,6 +356,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '-o'; Help = 'The layout file to write'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '--output'; Help = 'The layout file to write'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '--json'; Help = 'Print the layout and what each part rests on, as JSON'; Value = $null }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
             @{ Name = '-D'; Help = 'Define a macro, which may take parameters'; Value = @{ Words = @(); Files = $false } }
@@ -367,6 +376,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
         )
         'mesher layout glsl' = @(
             @{ Name = '--form'; Help = 'Where a shader''s records come from'; Value = @{ Words = @('attributes', 'std430'); Files = $false } }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
         )
@@ -374,6 +384,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--language'; Help = 'The language to write'; Value = @{ Words = @('glsl', 'wgsl', 'hlsl', 'c'); Files = $false } }
             @{ Name = '--form'; Help = 'Where a shader''s records come from'; Value = @{ Words = @('attributes', 'std430'); Files = $false } }
             @{ Name = '--prefix'; Help = 'Start the code''s own names with this, in place of mesher'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
         )
@@ -388,6 +399,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--tolerance'; Help = 'How far an output may be off'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--quad-ids'; Help = 'The vertices that a pulled quad is drawn as'; Value = @{ Words = @('4', '6'); Files = $false } }
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
             @{ Name = '-D'; Help = 'Define a macro, which may take parameters'; Value = @{ Words = @(); Files = $false } }
@@ -407,6 +419,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
         )
         'mesher formats' = @(
             @{ Name = '--json'; Help = 'Print the list as JSON'; Value = $null }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
         )
@@ -414,6 +427,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
             @{ Name = '-q'; Help = 'Print no summary'; Value = $null }
             @{ Name = '--quiet'; Help = 'Print no summary'; Value = $null }
+            @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '-h'; Help = 'Print this help'; Value = $null }
             @{ Name = '--help'; Help = 'Print this help'; Value = $null }
         )

@@ -1,5 +1,5 @@
 // Prints how long meshing takes, with shading and without, on each wide instruction set. It keeps to the
-// headers of release 1.0, so that it builds against that too.
+// released headers, so that it builds against a release too.
 #include <hwy/targets.h>
 
 #include <cstdio>

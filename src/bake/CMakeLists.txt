@@ -1,1 +1,1 @@
-mesher_library(bake USES world light mesh blob shaderpack LINKS TBB::tbb)
+mesher_library(bake USES world light mesh blob shaderpack LINKS TBB::tbb PkgConfig::zstd)

@@ -74,6 +74,16 @@ std::vector<ChunkPos> shard_of(std::vector<ChunkPos> chunks, Extent chunk_size, 
   return part;
 }
 
+std::vector<ChunkPos> chunks_of_part(const WorldInfo& info, Extent chunk_size, std::optional<Box> box,
+                                     std::optional<Shard> shard) {
+  if (!shard) return chunks_to_bake(info, chunk_size, box);
+  std::vector<ChunkPos> chunks = shard_of(chunks_to_bake(info, chunk_size), chunk_size, *shard);
+  std::erase_if(chunks, [&](ChunkPos chunk) {
+    return box && intersection(chunk_box(chunk, chunk_size), *box).empty();
+  });
+  return chunks;
+}
+
 std::vector<Job> jobs_of(std::vector<ChunkPos> chunks, Extent chunk_size) {
   sort_along_strips(chunks, chunk_size, [](ChunkPos chunk, ChunkPos job) {
     return std::tuple(-job.y, chunk.x, chunk.z, chunk.y);

@@ -16,6 +16,10 @@ std::vector<ChunkPos> chunks_to_bake(const WorldInfo& info, Extent chunk_size,
 /// Of all `chunks`, a shard's: a compact part, as large as the others give or take one chunk. Sorted.
 std::vector<ChunkPos> shard_of(std::vector<ChunkPos> chunks, Extent chunk_size, Shard shard);
 
+/// The chunks of `shard` that touch `box`, sorted.
+std::vector<ChunkPos> chunks_of_part(const WorldInfo& info, Extent chunk_size, std::optional<Box> box,
+                                     std::optional<Shard> shard);
+
 /// With the margin of computed light, a job is 128 cells wide: whole vectors, and within the processor's
 /// cache.
 constexpr int job_side = 96;

@@ -6,14 +6,12 @@
 #include "blob/manifest_folder.h"
 #include "core/hash.h"
 #include "image/png.h"
-#include "platform/folder.h"
 #include "voxel/model.h"
 
 namespace mesher {
 namespace {
 
 constexpr std::array<std::string_view, 2> uv_origin_names = {"bottom", "top"};
-constexpr uint64_t max_atlas_pixels = uint64_t{max_atlas_pixels_a_side} * max_atlas_pixels_a_side;
 
 int whole_between(const JsonValue& value, int lowest, int highest) {
   return static_cast<int>(value.integer(lowest, highest));
@@ -92,7 +90,7 @@ TextureSet read_textures(const ManifestAtlas& atlas, const Path& folder) {
     return Error(file.string(), "is missing, or is not the atlas that the manifest describes",
                  "run the same mesher bake command again, without --box; it reuses the blobs");
   };
-  if (!platform::exists(file)) throw mismatch();
+  if (!is_present(file)) throw mismatch();
   const Bytes bytes = read_file(file, 4 * max_atlas_pixels + max_png_file_bytes);
   if (hash_bytes(bytes) != atlas.hash) throw mismatch();
   const Image image = decode_png(bytes, file.string(), max_atlas_pixels);

@@ -3,11 +3,11 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console/terminal.h"
-#include "cli/options/dump_flags.h"
-#include "cli/options/number_flag.h"
+#include "cli/options/recipe_flags.h"
 #include "cli/options/shader_flags.h"
 #include "cli/reports/check_shader_report.h"
 #include "core/text_file.h"
+#include "surface/mesh_files.h"
 
 namespace mesher {
 namespace {
@@ -16,7 +16,7 @@ constexpr std::array<std::string_view, 2> quad_id_counts = {"4", "6"};
 
 struct CheckShaderFlags {
   std::optional<Path> shader, data, capture;
-  DumpFlags dump;
+  RecipeFlags dump;
   SourceOptions source;
   CheckOptions options;
   bool json = false;
@@ -81,10 +81,10 @@ Status run_check_shader(CheckShaderFlags flags) {
   reclaim_shader(flags);
   const std::optional<Path> subject = flags.capture ? flags.capture : flags.shader;
   if (!subject) throw Error("SHADER", "missing", "name a vertex shader, or give --capture");
-  const MeshFileOptions file_options = flags.dump.options();
+  const Recipe recipe = flags.dump.recipe();
   std::optional<MeshFiles> meshes;
-  if (flags.data) meshes = open_mesh_files(*flags.data, file_options);
-  const Layout layout = layout_to_check(file_options.layout, meshes);
+  if (flags.data) meshes = open_mesh_files(*flags.data, recipe);
+  const Layout layout = layout_to_check(recipe.named_layout(), meshes);
   if (meshes) print_warnings(meshes->warnings);
 
   const CheckReport report = flags.capture
@@ -110,7 +110,7 @@ void add_check_shader(CLI::App& app) {
         "Check what your own GPU made of a chunk"}});
   const auto flags = std::make_shared<CheckShaderFlags>();
   command.add_option("SHADER", flags->shader, shader_argument_help)->type_name("");
-  add_dump_flags(command, flags->dump);
+  flags->dump.add_for_dumps(command);
   command.get_option("--layout")
       ->description("The layout that the shader reads: a built-in name or a JSON file");
   command

@@ -4,6 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <filesystem>
+#include "cli/console/terminal.h"
+#include "core/file_record.h"
+#include "platform/draft.h"
 
 namespace mesher {
 
@@ -30,16 +33,36 @@ void on_run(CLI::App& command, std::function<Status()> run) {
   });
 }
 
+void naming_flag(const std::string& flag, const std::function<void()>& parse) {
+  try {
+    parse();
+  } catch (const Error& error) {
+    throw error.or_within(flag);
+  }
+}
+
+CLI::Option* add_number(CLI::App& command, const std::string& flag, FlagRange range,
+                        std::function<void(double)> take, const std::string& help) {
+  const auto parse = [flag, range, take = std::move(take)](const std::string& text) {
+    naming_flag(flag, [&] { take(number_within(text, range)); });
+  };
+  return command.add_option_function<std::string>(flag, parse, help)->type_name(range.whole ? "N" : "NUMBER");
+}
+
 CLI::Option* add_choice(CLI::App& command, const std::string& flag, Words choices,
                         std::function<void(size_t)> take, const std::string& help) {
   const auto parse = [flag, words = std::vector(choices.begin(), choices.end()),
                       take = std::move(take)](const std::string& word) {
-    const std::optional<size_t> index = find_word(word, words);
-    if (!index) throw Error(flag, "unknown value " + in_quotes(word), suggest(word, words));
-    take(*index);
+    naming_flag(flag, [&] { take(place_among(words, word)); });
   };
   return command.add_option_function<std::string>(flag, parse, help)
       ->type_name(fmt::format("{}", fmt::join(choices, "|")));
+}
+
+void prepare_output(const Path& output, const std::vector<Path>& inputs) {
+  if (platform::is_standard_output(output)) leave_output_to_a_file();
+  std::ranges::for_each(inputs, note_input);
+  check_output(output);
 }
 
 Error current_error() {

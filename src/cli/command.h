@@ -4,7 +4,8 @@
 #include <functional>
 #include <memory>
 
-#include "core/error.h"
+#include "core/files.h"
+#include "core/numbers.h"
 #include "core/text.h"
 
 namespace mesher {
@@ -37,6 +38,17 @@ CLI::Option* add_enum(CLI::App& command, const std::string& flag, Words choices,
   return add_choice(
       command, flag, choices, [&target](size_t index) { target = static_cast<Enum>(index); }, help);
 }
+
+/// Runs `parse`, and makes an `Error` from it that has no place name the flag.
+void naming_flag(const std::string& flag, const std::function<void()>& parse);
+
+/// Adds a flag that takes one number, and passes it to `take`.
+CLI::Option* add_number(CLI::App& command, const std::string& flag, FlagRange range,
+                        std::function<void(double)> take, const std::string& help);
+
+/// Refuses an output that is one of the inputs before any time is spent on them. They stay guarded. If it is
+/// /dev/stdout, the command's report goes to stderr from here on.
+void prepare_output(const Path& output, const std::vector<Path>& inputs);
 
 /// In a handler of `std::exception`: what was thrown, in the terms of a user.
 Error current_error();

@@ -1,11 +1,10 @@
 #include <fmt/format.h>
 
 #include "cli/console/terminal.h"
-#include "cli/options/bake_flags.h"
-#include "cli/options/dump_flags.h"
-#include "cli/options/input_flags.h"
+#include "cli/options/recipe_flags.h"
 #include "export/decode.h"
 #include "platform/process.h"
+#include "surface/input.h"
 
 namespace mesher {
 namespace {
@@ -17,7 +16,7 @@ struct DecodeFlags {
   Path path;
   std::optional<DecodeFormat> format;
   std::optional<Path> output;
-  InputFlags input;
+  RecipeFlags input;
   std::optional<double> scale;
   std::optional<std::string> origin;
   bool compress = false;
@@ -86,12 +85,10 @@ void decode_model(const DecodeFlags& flags, const MeshFiles& meshes, asset::Form
 Status run_decode(const DecodeFlags& flags) {
   const DecodeFormat format = decode_format_of(flags);
   check_decode_flags(flags, format);
-  const MeshFiles meshes = open_meshes(flags.path, flags.input.options());
+  const MeshFiles meshes = open_meshes(flags.path, flags.input.recipe());
   print_warnings(meshes.warnings);
-  const auto guard = [&](const Path& path) {
-    check_output(path, {flags.path, flags.path.parent_path() / manifest_name}, flags.input);
-  };
-  Output output = flags.output ? Output(*flags.output, guard) : Output(print);
+  if (flags.output) prepare_output(*flags.output, {flags.path});
+  Output output = flags.output ? Output(*flags.output) : Output(ExportSink(print));
   const ExportSink sink = output.sink();
   switch (format) {
     case DecodeFormat::json: asset::write_records_json(meshes, sink); break;
@@ -133,8 +130,8 @@ void add_decode(CLI::App& app) {
   command.add_option("--origin", flags->origin, "The point of the world at a model's origin (default 0,0,0)")
       ->type_name("X,Y,Z|center");
   command.add_flag("--compress", flags->compress, "Compress a glb with EXT_meshopt_compression");
-  add_box_flag(command, flags->input.given.box, "Take only the chunks that touch this box");
-  add_input_flags(command, flags->input);
+  flags->input.add(command, "box");
+  flags->input.add_for_any_input(command);
   add_threads_flag(command);
   on_run(command, [flags] { return run_decode(*flags); });
 }

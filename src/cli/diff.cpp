@@ -3,10 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console/terminal.h"
-#include "cli/options/bake_flags.h"
-#include "cli/options/dump_flags.h"
-#include "cli/options/input_flags.h"
-#include "cli/options/number_flag.h"
+#include "cli/options/recipe_flags.h"
 #include "cli/reports/diff_views.h"
 #include "core/atomic_file.h"
 #include "diff/diff_sides.h"
@@ -19,7 +16,7 @@ constexpr size_t max_diff_examples = 100'000;
 
 struct DiffFlags {
   std::array<Path, 2> paths;
-  InputFlags input;
+  RecipeFlags input;
   DiffOptions options;
   bool bits = false;
   std::optional<Path> image;
@@ -52,10 +49,10 @@ void warn_of_inward_faces(const DiffReport& report) {
 }
 
 Status run_diff(const DiffFlags& flags) {
-  if (flags.image) check_output(*flags.image, {flags.paths[0], flags.paths[1]}, flags.input);
-  const DiffSides sides(flags.paths, flags.input.options());
+  if (flags.image) prepare_output(*flags.image, {flags.paths[0], flags.paths[1]});
+  const DiffSides sides(flags.paths, flags.input.recipe());
   DiffOptions options = flags.options;
-  if (const std::optional<Box>& box = flags.input.given.box) options.window = sides.chunks_around(*box);
+  if (const std::optional<Box>& box = sides.recipe().box) options.window = sides.chunks_around(*box);
 
   std::optional<RecordDiff> records;
   if (flags.bits) records = diff_records(sides.records(0), sides.records(1), options);
@@ -95,9 +92,9 @@ void add_diff(CLI::App& app) {
       command, "--examples", {0, max_diff_examples, true},
       [flags](double count) { flags->options.examples = static_cast<size_t>(count); },
       "How many differences of each kind to show (default 2)");
-  add_box_flag(command, flags->input.given.box, "Compare only the chunks that touch this box");
+  flags->input.add(command, "box", "Compare only the chunks that touch this box");
   command.add_flag("--json", flags->json, "Print the report as JSON");
-  add_input_flags(command, flags->input);
+  flags->input.add_for_any_input(command);
   add_threads_flag(command);
   on_run(command, [flags] { return run_diff(*flags); });
 }

@@ -4,15 +4,11 @@
 
 #include "cli/console/progress.h"
 #include "cli/console/terminal.h"
-#include "cli/options/bake_flags.h"
-#include "cli/options/config.h"
-#include "cli/options/dump_flags.h"
 #include "cli/options/each_input.h"
-#include "cli/options/input_flags.h"
-#include "cli/options/number_flag.h"
+#include "cli/options/recipe_flags.h"
 #include "cli/reports/export_report.h"
+#include "core/file_record.h"
 #include "platform/folder.h"
-#include "shader/values.h"
 
 namespace mesher {
 namespace {
@@ -24,7 +20,7 @@ struct ExportFlags {
   bool each = false;
   bool json = false;
   bool quiet = false;
-  InputFlags input;
+  RecipeFlags input;
   asset::ExportOptions options;
 };
 
@@ -64,10 +60,10 @@ void check_export_flags(const ExportFlags& flags) {
     throw Error("--objects", fmt::format("{} has no objects", name_of(options.format)),
                 "write a .glb, .gltf or .obj file");
   }
-  if (options.scene.has_objects && options.input.box) {
+  if (options.scene.has_objects && options.recipe.box) {
     throw Error("--objects", "--box would cut instances that share a mesh", "leave one of the flags out");
   }
-  if (options.scene.has_frames && options.input.world.frame) {
+  if (options.scene.has_frames && options.recipe.input.frame) {
     throw Error("--frames", "it takes all frames, and --frame only one", "leave one of the flags out");
   }
 }
@@ -89,31 +85,41 @@ std::variant<glm::dvec3, asset::Pivot> parse_origin(const std::string& text) {
 }
 
 asset::ExportReport export_input(const Path& input, const Path& output, const ExportFlags& flags) {
-  const auto guard = [&](const Path& path) {
-    std::vector<std::optional<Path>> inputs(flags.inputs.begin(), flags.inputs.end());
-    inputs.emplace_back(input.parent_path() / manifest_name);
-    check_output(path, inputs, flags.input);
-  };
   asset::ExportReport report = [&] {
     ProgressBar bar(!flags.quiet, "");
-    return export_model(input, output, flags.options, {guard, [&](size_t done) { bar.update(done, 1000); }});
+    return export_model(input, output, flags.options, [&](size_t done) { bar.update(done, 1000); });
   }();
   print_warnings(report.warnings);
   if (!flags.json && !flags.quiet) print(export_report_text(report));
   return report;
 }
 
+/// One input's files must not replace what a later one reads, and only opening that one tells what it reads.
+void guard_all_inputs(const ExportFlags& flags, const Path& folder) {
+  const bool may_replace =
+      flags.inputs.size() > 1 && !list_if_possible(folder.empty() ? "." : folder).empty();
+  for (const std::string& input : flags.inputs) {
+    note_input(input);
+    try {
+      if (may_replace && &input != &flags.inputs.front()) open_surface(input, flags.options.recipe);
+    } catch (const Error&) {
+      continue;  // Its own export reports that.
+    }
+  }
+}
+
 Status run_export(ExportFlags& flags) {
   flags.options.format = export_format_of(flags);
-  flags.options.input = flags.input.options();
+  flags.options.recipe = flags.input.recipe();
   check_export_flags(flags);
   const auto file_name = [&](const Path& input) {
     return fmt::format("{}.{}", output_stem(input), name_of(flags.options.format));
   };
   if (flags.each) {
     const Path folder = flags.output.value_or("");
+    guard_all_inputs(flags, folder);
     const auto run = [&](const Path& input, const Path& output) {
-      check_output(output, {input}, flags.input);
+      check_output(output);
       // If this fails, writing the file says why.
       platform::make_folders(folder);
       return export_report_json(export_input(input, output, flags));
@@ -123,7 +129,9 @@ Status run_export(ExportFlags& flags) {
                     flags.json);
   }
   const Path input = flags.inputs.front();
-  const asset::ExportReport report = export_input(input, flags.output.value_or(file_name(input)), flags);
+  const Path output = flags.output.value_or(file_name(input));
+  prepare_output(output, {input});
+  const asset::ExportReport report = export_input(input, output, flags);
   if (flags.json) print_json(export_report_json(report));
   return Status::done;
 }
@@ -162,7 +170,7 @@ void add_geometry_flags(CLI::App& command, ExportFlags& flags) {
                    "--origin", [&options](const std::string& text) { options.origin = parse_origin(text); },
                    "The point of the world at the model's origin (default: 0,0,0)")
                ->type_name("X,Y,Z|center|bottom"),
-           add_box_flag(command, flags.input.given.box, "Take only the cells in this box"),
+           flags.input.add(command, "box", "Take only the cells in this box"),
        }) {
     option->group("Geometry (the first value is the default)");
   }
@@ -216,10 +224,9 @@ void add_export(CLI::App& app) {
   command.add_flag("--json", flags->json, "Print the report as JSON");
   command.add_flag("-q,--quiet", flags->quiet, "Print no summary and no progress");
   add_threads_flag(command);
-  add_config_flag(command);
   add_geometry_flags(command, *flags);
   add_look_flags(command, flags->options);
-  add_input_flags(command, flags->input);
+  flags->input.add_for_any_input(command);
   on_run(command, [flags] { return run_export(*flags); });
 }
 

@@ -1,21 +1,17 @@
 #include <fmt/format.h>
 
 #include "cli/console/terminal.h"
-#include "cli/options/bake_flags.h"
-#include "cli/options/dump_flags.h"
-#include "cli/options/input_flags.h"
+#include "cli/options/recipe_flags.h"
 #include "cli/reports/inspect_views.h"
+#include "surface/input.h"
 #include "world/damage_log.h"
 
 namespace mesher {
 namespace {
 
-/// Meshing so small a chunk is the quickest way to one block's faces.
-constexpr Extent lookup_chunk_size = {32, 32, 32};
-
 struct InspectFlags {
   Path path;
-  InputFlags input;
+  RecipeFlags input;
   std::optional<std::string> vertex, quad, at;
   bool all = false;
   bool json = false;
@@ -26,16 +22,19 @@ void show_inspection(const InspectFlags& flags, const Report& report) {
   flags.json ? print_json(report_json(report)) : print(report_text(report));
 }
 
-void inspect_world(const InspectFlags& flags, const InputOptions& options) {
-  const std::unique_ptr<World> world = open_world(flags.path, options.world);
-  if (flags.at) {
-    const BlockPos cell = parse_position(*flags.at, "--at");
-    const auto surface = world_surface(*world, options.settings, lookup_chunk_size, SurfaceChannels().set());
-    show_inspection(flags,
-                    CellReport{cell, surface->info(), read_cell(*world, cell), find_facets(*surface, cell)});
-  } else {
-    show_inspection(flags, WorldReport{flags.path, world->info(), take_census(*world), flags.all});
-  }
+void inspect_cell(const InspectFlags& flags, const Recipe& recipe) {
+  const BlockPos cell = parse_position(*flags.at, "--at");
+  const SurfaceInput input = open_surface(flags.path, recipe);
+  const World* const world = input.world();
+  show_inspection(flags, CellReport{cell, input.surface->info(),
+                                    world != nullptr ? read_cell(*world, cell) : std::optional<StoredCell>(),
+                                    find_facets(*input.surface, cell)});
+  print_warnings(input.warnings());
+}
+
+void inspect_world(const InspectFlags& flags, const Recipe& recipe) {
+  const std::shared_ptr<const World> world = open_recipe(flags.path, recipe).world;
+  show_inspection(flags, WorldReport{flags.path, world->info(), take_census(*world), flags.all});
   print_warnings(all_warnings(*world));
 }
 
@@ -57,24 +56,26 @@ FoundRecords records_asked_for(const MeshFiles& meshes, const std::string& text,
   return std::move(*found);
 }
 
-Status run_inspect(const InspectFlags& flags) {
-  const InputOptions options = flags.input.options();
-  if (!flags.vertex && !flags.quad &&
-      kind_of_path(flags.path, options.layout.has_value()) == PathKind::world) {
-    inspect_world(flags, options);
-    return Status::done;
-  }
-  const MeshFiles meshes = open_meshes(flags.path, options);
+void inspect_meshes(const InspectFlags& flags, const Recipe& recipe) {
+  const MeshFiles meshes = open_meshes(flags.path, recipe);
   print_warnings(meshes.warnings);
   if (const std::optional<std::string>& number = flags.quad ? flags.quad : flags.vertex) {
     show_inspection(flags,
                     RecordReport{meshes.layout, records_asked_for(meshes, *number, flags.quad.has_value())});
-  } else if (flags.at) {
-    const BlockPos cell = parse_position(*flags.at, "--at");
-    const std::unique_ptr<Surface> surface = mesh_surface(meshes);
-    show_inspection(flags, CellReport{cell, surface->info(), std::nullopt, find_facets(*surface, cell)});
   } else {
     show_inspection(flags, MeshReport{meshes, measure_meshes(meshes), flags.all});
+  }
+}
+
+Status run_inspect(const InspectFlags& flags) {
+  const Recipe recipe = flags.input.recipe();
+  if (flags.at) {
+    inspect_cell(flags, recipe);
+  } else if (!flags.vertex && !flags.quad &&
+             kind_of_path(flags.path, recipe.layout.has_value()) == PathKind::world) {
+    inspect_world(flags, recipe);
+  } else {
+    inspect_meshes(flags, recipe);
   }
   return Status::done;
 }
@@ -103,7 +104,7 @@ void add_inspect(CLI::App& app) {
       ->excludes(vertex, quad);
   command.add_flag("--all", flags->all, "List every block and field, not just one screen");
   command.add_flag("--json", flags->json, "Print the report as JSON");
-  add_input_flags(command, flags->input);
+  flags->input.add_for_any_input(command);
   add_threads_flag(command);
   on_run(command, [flags] { return run_inspect(*flags); });
 }

@@ -2,9 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "cli/command.h"
 #include "cli/console/terminal.h"
-#include "cli/options/dump_flags.h"
-#include "cli/options/input_flags.h"
 #include "cli/options/shader_flags.h"
 #include "core/atomic_file.h"
 #include "shader/infer/infer.h"
@@ -42,9 +41,7 @@ Json inference_json(const Path& shader, const Inference& inference) {
 
 Status run_layout_infer(const InferFlags& flags) {
   const ShaderSource source = ShaderSource::read(flags.shader, flags.source);
-  for (const std::string& file : source.files()) {
-    if (flags.output) check_output(*flags.output, {Path(file)}, {});
-  }
+  if (flags.output) prepare_output(*flags.output, {flags.shader});
   const Inference inference = infer_layout(source, flags.options);
   print_warnings(inference.warnings);
   const std::string text = draft_text(inference.draft);

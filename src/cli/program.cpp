@@ -7,6 +7,8 @@
 #include "cli/console/help.h"
 #include "cli/console/terminal.h"
 #include "cli/console/usage.h"
+#include "cli/options/config.h"
+#include "core/file_record.h"
 #include "core/text_file.h"
 #include "core/version.h"
 #include "platform/arguments.h"
@@ -47,6 +49,7 @@ void define_program(CLI::App& program) {
                          add_view, add_layout, add_check_shader, add_formats, add_merge}) {
     add(program);
   }
+  add_config_flags(program);
   add_value_rules(program);
   set_examples(program, {{"mesher bake samples/world", "Bake a world into world.baked"},
                          {"mesher inspect world.baked", "See what came out"},
@@ -109,6 +112,7 @@ int parse_and_run(CLI::App& program, const std::vector<std::string>& words) {
 int run_program(const std::vector<std::string>& words) {
   platform::prepare_standard_streams();
   on_text_warning(print_warning);
+  const FileRecord files;
   try {
     CLI::App program("Bake voxel worlds into the exact vertex bytes that an engine draws", "mesher");
     define_program(program);

@@ -3,12 +3,11 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console/terminal.h"
-#include "cli/options/bake_flags.h"
-#include "cli/options/dump_flags.h"
-#include "cli/options/input_flags.h"
+#include "cli/options/recipe_flags.h"
 #include "cli/options/render_flags.h"
 #include "core/atomic_file.h"
 #include "image/png.h"
+#include "surface/input.h"
 
 namespace mesher {
 namespace {
@@ -19,7 +18,7 @@ struct RenderFlags {
   Path path;
   std::string output;
   RenderOptions options;
-  InputFlags input;
+  RecipeFlags input;
   bool json = false;
 };
 
@@ -104,10 +103,10 @@ void warn_if_blank(const RenderScene& scene, const RenderReport& report) {
 }
 
 Status run_render(const RenderFlags& flags) {
-  const MeshFiles meshes = open_meshes(flags.path, flags.input.options());
+  const MeshFiles meshes = open_meshes(flags.path, flags.input.recipe());
   print_warnings(meshes.warnings);
   for (int frame = 0; frame < flags.options.frames; ++frame) {
-    check_output(frame_file(flags, frame), {flags.path}, flags.input);
+    prepare_output(frame_file(flags, frame), {flags.path});
   }
   const RenderScene scene = render_scene_of(meshes);
   std::vector<std::string> files;
@@ -138,8 +137,8 @@ void add_render(CLI::App& app) {
       ->type_name("");
   command.add_option("-o,--output", flags->output, "The PNG file to write")->required()->type_name("FILE");
   command.add_flag("--json", flags->json, "Print the report as JSON");
-  add_box_flag(command, flags->input.given.box, "Take only the chunks that touch this box");
-  add_input_flags(command, flags->input);
+  flags->input.add(command, "box");
+  flags->input.add_for_any_input(command);
   add_render_flags(command, flags->options);
   add_threads_flag(command);
   on_run(command, [flags] { return run_render(*flags); });

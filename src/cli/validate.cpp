@@ -6,8 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console/terminal.h"
-#include "cli/options/bake_flags.h"
-#include "cli/options/dump_flags.h"
+#include "cli/options/recipe_flags.h"
 
 namespace mesher {
 namespace {
@@ -16,8 +15,7 @@ constexpr size_t files_shown_per_fault = 3;
 
 struct ValidateFlags {
   Path path;
-  DumpFlags dump;
-  std::optional<Path> blocks;
+  RecipeFlags dump;
   bool json = false;
 };
 
@@ -62,7 +60,7 @@ std::string validation_text(const Path& path, const Validation& validation) {
 }
 
 Status run_validate(const ValidateFlags& flags) {
-  const Validation validation = validate_path(flags.path, flags.dump.options(flags.blocks));
+  const Validation validation = validate_path(flags.path, flags.dump.recipe());
   print_warnings(validation.warnings);
   flags.json ? print_json(validation_json(validation)) : print(validation_text(flags.path, validation));
   return validation.findings.empty() ? Status::done : Status::found;
@@ -80,8 +78,8 @@ void add_validate(CLI::App& app) {
       ->required()
       ->type_name("");
   command.add_flag("--json", flags->json, "Print the report as JSON");
-  add_dump_flags(command, flags->dump);
-  add_block_table_flag(command, flags->blocks);
+  flags->dump.add_for_dumps(command);
+  flags->dump.add(command, "blocks", "A block table that gives ids their names, colours and passes");
   add_threads_flag(command);
   on_run(command, [flags] { return run_validate(*flags); });
 }

@@ -5,9 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console/terminal.h"
-#include "cli/options/bake_flags.h"
-#include "cli/options/dump_flags.h"
-#include "cli/options/input_flags.h"
+#include "cli/options/recipe_flags.h"
 #include "core/atomic_file.h"
 #include "platform/file.h"
 #include "platform/programs.h"
@@ -18,7 +16,7 @@ namespace {
 struct ViewFlags {
   Path path;
   std::optional<Path> other, output;
-  InputFlags input;
+  RecipeFlags input;
   IgnoredSources ignored;
   bool json = false;
 };
@@ -43,19 +41,19 @@ std::string view_text(const Path& file, const ViewPage& page) {
 
 Status run_view(const ViewFlags& flags) {
   if (flags.output) {
-    check_output(*flags.output, {flags.path, flags.other}, flags.input);
+    prepare_output(*flags.output, {flags.path, flags.other.value_or(flags.path)});
     if (platform::is_stream(*flags.output)) leave_output_to_a_file();
   }
   std::vector<Path> paths = {flags.path};
   if (flags.other) paths.push_back(*flags.other);
-  const ViewPage page = make_view_page(paths, flags.input.options(), flags.ignored);
+  const ViewPage page = make_view_page(paths, flags.input.recipe(), flags.ignored);
   print_warnings(page.warnings);
   if (page.quads == 0) {
     print_warning({flags.path.string() + ": the page shows nothing",
                    "there are no quads to draw; check --box, if it is given"});
   }
   const Path file = flags.output ? *flags.output : temporary_page();
-  write_atomically(file, bytes_of(page.html));
+  write_atomically(file, bytes_of(page.html), flags.output ? NamedBy::user : NamedBy::bake);
   const bool is_opened = !flags.output && platform::open_in_browser(file);
   if (flags.json) {
     print_json({{"file", file.string()},
@@ -89,9 +87,9 @@ void add_view(CLI::App& app) {
   command.add_option("-o,--output", flags->output, "Write the page to this HTML file, and open no browser")
       ->type_name("FILE");
   add_ignore_flag(command, flags->ignored);
-  add_box_flag(command, flags->input.given.box, "Take only the chunks that touch this box");
+  flags->input.add(command, "box");
   command.add_flag("--json", flags->json, "Print the report as JSON");
-  add_input_flags(command, flags->input);
+  flags->input.add_for_any_input(command);
   add_threads_flag(command);
   on_run(command, [flags] { return run_view(*flags); });
 }

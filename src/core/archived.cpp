@@ -146,6 +146,15 @@ std::shared_ptr<Archive> open_archive(const Path& path, const platform::FileStat
   return archive;
 }
 
+/// None if it cannot be read. It is opened even where the archive is open already, for the record of files.
+std::optional<platform::FileStatus> status_of_real_file(const Path& path) {
+  try {
+    return platform::status_at(InputFile(path).path());
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
 /// A place in an archive, which need not exist.
 struct Inside {
   std::shared_ptr<Archive> archive;
@@ -162,13 +171,20 @@ Inside look_inside(const Path& path) {
     const bool is_at_file =
         inside.archive ? inside.archive->has_file(inside.name) : platform::is_regular_file(walked);
     if (is_at_file) {
-      if (!status) status = platform::status_of(platform::open_to_read(walked));
+      if (!status) status = status_of_real_file(walked);
       inside = {status && ++depth <= max_archive_depth ? open_archive(walked, *status) : nullptr, ""};
       if (!inside.archive) return {};
     }
     walked /= part;
     if (!inside.archive || part.empty() || part == ".") continue;
-    inside.name += (inside.name.empty() ? "" : "/") + part.string();
+    if (part != "..") {
+      inside.name += (inside.name.empty() ? "" : "/") + part.string();
+    } else if (inside.name.empty()) {
+      return {};  // What an archive names must not lie outside it.
+    } else {
+      const size_t slash = inside.name.rfind('/');
+      inside.name.resize(slash == std::string::npos ? 0 : slash);
+    }
   }
   return inside;
 }

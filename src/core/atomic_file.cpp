@@ -1,18 +1,33 @@
 #include "core/atomic_file.h"
 
+#include "core/file_record.h"
 #include "platform/file.h"
 
 namespace mesher {
+namespace {
+
+const Path& checked(const Path& path, NamedBy named_by) {
+  if (named_by == NamedBy::user) check_output(path);
+  return path;
+}
+
+}  // namespace
 
 AtomicFile::AtomicFile(Path path, NamedBy named_by)
-    : path_(std::move(path)), named_by_(named_by), draft_(path_, named_by == NamedBy::user) {
+    : path_(std::move(path)),
+      named_by_(named_by),
+      draft_(checked(path_, named_by), named_by == NamedBy::user) {
   if (!draft_.file()) throw file_error(path_, "write");
 }
 
 void AtomicFile::write(ByteSpan bytes) { write_all(draft_.file(), bytes, path_); }
 
 void AtomicFile::commit() {
+  // Inputs are read lazily, so this one may have become one meanwhile. A stream has been written to by now.
+  const bool is_guarded = named_by_ == NamedBy::user && !platform::is_stream(path_);
+  if (is_guarded) check_output(path_);
   if (!draft_.put_in_place(named_by_ == NamedBy::user)) throw file_error(path_, "write");
+  if (is_guarded) note_written(path_);
 }
 
 void write_atomically(const Path& path, ByteSpan bytes, NamedBy named_by) {

@@ -7,10 +7,11 @@ namespace mesher {
 
 /// Who has named a file that is written.
 enum class NamedBy {
-  /// A symbolic link is followed, and an earlier file stays until the new one is on the disk.
+  /// It must pass `check_output`. A symbolic link is followed, and an earlier file stays until the new one is
+  /// on the disk.
   user,
-  /// It lies in a baked folder. A link is replaced, so nothing outside changes. It is not synced, since the
-  /// next bake checks it.
+  /// It lies in a baked or a temporary folder. A link is replaced, so nothing outside changes. It is not
+  /// synced, since the next bake checks it.
   bake,
 };
 

@@ -15,7 +15,9 @@ class Error : public std::runtime_error {
  public:
   /// `place` is a file, with the spot in it where that is known, or a flag.
   Error(const std::string& place, const std::string& cause, std::string remedy)
-      : std::runtime_error(place.empty() ? cause : place + ": " + cause), remedy_(std::move(remedy)) {}
+      : std::runtime_error(place.empty() ? cause : place + ": " + cause),
+        remedy_(std::move(remedy)),
+        has_place_(!place.empty()) {}
 
   /// On Windows, a path does not convert to text by itself.
   template <std::same_as<std::filesystem::path> File>
@@ -26,9 +28,12 @@ class Error : public std::runtime_error {
 
   /// The same error, as it happened inside `place`.
   Error within(const std::string& place) const { return {place, what(), remedy_}; }
+  /// The same, unless it names a place of its own.
+  Error or_within(const std::string& place) const { return has_place_ ? *this : within(place); }
 
  private:
   std::string remedy_;
+  bool has_place_;
 };
 
 /// An input was written to while it was read. That is no damage, so nothing may skip it.

@@ -5,6 +5,8 @@
 #include <cerrno>
 
 #include "core/archived.h"
+#include "core/file_record.h"
+#include "core/hash.h"
 #include "core/text.h"
 #include "platform/folder.h"
 
@@ -29,15 +31,23 @@ const char* remedy_for(int code) {
   }
 }
 
-/// What is at `path`: `regular`, `directory`, or anything else.
+/// What is at `path`: `regular`, `directory`, or anything else. Here and below, an answer from inside an
+/// archive is not noted, since the archive's bytes are.
 std::filesystem::file_type type_at(const Path& path) {
   using std::filesystem::file_type;
-  if (const std::optional<platform::FileStatus> status = platform::status_at(path)) return status->type;
-  if (errno != ENOTDIR) return file_type::not_found;
-  return is_archived_folder(path)   ? file_type::directory
-         : find_archived_file(path) ? file_type::regular
-                                    : file_type::not_found;
+  const std::optional<platform::FileStatus> status = platform::status_at(path);
+  if (!status && errno == ENOTDIR) {
+    return is_archived_folder(path)   ? file_type::directory
+           : find_archived_file(path) ? file_type::regular
+                                      : file_type::not_found;
+  }
+  const file_type type = status ? status->type : file_type::not_found;
+  note_answer(Question::type, path, static_cast<uint64_t>(type));
+  return type;
 }
+
+/// The answer about a file or a folder that cannot be read.
+constexpr uint64_t no_answer = 0;
 
 }  // namespace
 
@@ -54,14 +64,20 @@ InputFile::InputFile(Path path) : path_(std::move(path)), descriptor_(platform::
     size_ = archived_ ? archived_->size() : 0;
     if (archived_) return;
     errno = ENOENT;
+    throw file_error(path_, "open");
   }
   const auto status = descriptor_ ? platform::status_of(descriptor_) : std::nullopt;
+  if (status && status->type == file_type::regular) {
+    size_ = status->size;
+    note_opened(*this, *status);
+    return;
+  }
+  const int reason = errno;
+  note_answer(Question::bytes, path_, no_answer);
+  errno = reason;
   if (!status) throw file_error(path_, "open");
   if (status->type == file_type::directory) throw Error(path_.string(), "is a folder", "name a file");
-  if (status->type != file_type::regular) {
-    throw Error(path_.string(), "is not a regular file", "save its contents to a file, and name that");
-  }
-  size_ = status->size;
+  throw Error(path_.string(), "is not a regular file", "save its contents to a file, and name that");
 }
 
 void InputFile::read(uint64_t offset, std::span<uint8_t> out) const {
@@ -95,6 +111,18 @@ Bytes read_start(const Path& path, size_t count) {
   return bytes;
 }
 
+uint64_t hash_of_file(const InputFile& file) {
+  constexpr uint64_t piece_bytes = 1 << 16;
+  Hasher hasher;
+  Bytes piece;
+  for (uint64_t offset = 0; offset < file.size(); offset += piece.size()) {
+    piece.resize(std::min(file.size() - offset, piece_bytes));
+    file.read(offset, piece);
+    hasher.add(piece);
+  }
+  return hasher.add_value(file.size()).value();
+}
+
 bool is_stray_name(std::string_view name) {
   const std::string lower = to_lower(name);
   if (lower.starts_with('.') || lower.starts_with('#')) return true;
@@ -104,11 +132,19 @@ bool is_stray_name(std::string_view name) {
   return std::ranges::any_of(endings, [&](const char* ending) { return lower.ends_with(ending); });
 }
 
+bool is_present(const Path& path) { return type_at(path) != std::filesystem::file_type::not_found; }
 bool is_folder(const Path& path) { return type_at(path) == std::filesystem::file_type::directory; }
 bool is_regular(const Path& path) { return type_at(path) == std::filesystem::file_type::regular; }
 
+bool is_link(const Path& path) {
+  const bool answer = platform::is_link(path);
+  note_answer(Question::link, path, answer ? 1 : 0);
+  return answer;
+}
+
 Path resolved(const Path& path) {
   const Path result = platform::real_path(path);
+  note_answer(Question::real_path, path, hash_bytes(bytes_of(result.string())));
   return result.has_filename() ? result : result.parent_path();
 }
 
@@ -121,11 +157,16 @@ std::vector<Path> list_folder(const Path& folder) {
   } else if (const auto names = reason == ENOTDIR ? list_archived_folder(folder) : std::nullopt) {
     for (const std::string& name : *names) entries.push_back(folder / name);
   } else {
+    note_answer(Question::entries, folder, no_answer);
     errno = reason;
     throw file_error(folder, "list");
   }
   std::sort(entries.begin(), entries.end(),
             [](const Path& a, const Path& b) { return a.native() < b.native(); });
+  if (!listed) return entries;
+  Hasher names;
+  for (const Path& entry : entries) names.add_text(entry.string());
+  note_answer(Question::entries, folder, names.add_value(entries.size()).value());
   return entries;
 }
 

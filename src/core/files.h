@@ -10,6 +10,9 @@
 #include "core/error.h"
 #include "platform/descriptor.h"
 
+// The door through which all files are read. It sees into zip archives ("core/archived.h"), and tells what it
+// is asked to the record of files ("core/file_record.h"). A reader that asks the system itself evades both.
+
 namespace mesher {
 
 /// The error for a failed system call on `path`, from `errno`. `action` is a verb, such as "read".
@@ -17,8 +20,7 @@ Error file_error(const Path& path, std::string_view action);
 
 class ArchivedFile;
 
-/// A regular file, open for reading. Several threads may read at once. Here and below, a path may lead
-/// through a zip archive: see "core/archived.h".
+/// A regular file, open for reading. Several threads may read at once.
 class InputFile {
  public:
   explicit InputFile(Path path);
@@ -42,12 +44,19 @@ Bytes read_file(const Path& path, uint64_t limit);
 /// The first `count` bytes, or all of a shorter file: enough to tell formats apart.
 Bytes read_start(const Path& path, size_t count);
 
+/// A hash of a file's bytes, read a piece at a time. It differs from `hash_bytes` of them.
+uint64_t hash_of_file(const InputFile& file);
+
 /// Whether a name is litter of a file manager or an editor: hidden files, `._*`, `Thumbs.db`, backups.
 bool is_stray_name(std::string_view name);
 
-/// Both follow symbolic links.
+/// These three follow symbolic links.
+bool is_present(const Path& path);
 bool is_folder(const Path& path);
 bool is_regular(const Path& path);
+
+/// A symbolic link or a junction, whether or not it leads anywhere.
+bool is_link(const Path& path);
 
 /// The absolute path without links, dots or a final slash. It need not exist.
 Path resolved(const Path& path);

@@ -22,4 +22,15 @@ std::optional<double> parse_real(std::string_view text);
 /// Of those, only the decimal ones: "-12", ".5", "1e-3".
 std::optional<double> parse_decimal(std::string_view text);
 
+/// As `parse_real`, with blanks around it, and also "true" or "false": what people type.
+std::optional<double> parse_number(std::string_view text);
+
+/// The numbers that a flag takes, both ends included.
+struct FlagRange {
+  double lowest, highest;
+  bool whole = false;
+};
+/// The number that `text` is, or an `Error` with no place.
+double number_within(std::string_view text, FlagRange range);
+
 }  // namespace mesher

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/error.h"
 #include "core/numbers.h"
 
 namespace mesher {
@@ -156,6 +157,12 @@ std::optional<size_t> find_word(std::string_view word, Words choices) {
     if (std::ranges::equal(word, choices[i], same_letter)) return i;
   }
   return std::nullopt;
+}
+
+size_t place_among(Words choices, std::string_view word) {
+  const std::optional<size_t> place = find_word(word, choices);
+  if (!place) throw Error("", "unknown value " + in_quotes(word), suggest(word, choices));
+  return *place;
 }
 
 std::string suggest(std::string_view word, Words choices) {

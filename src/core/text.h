@@ -51,6 +51,9 @@ std::string in_quotes(std::string_view text);
 /// The place of `word` among `choices`, in any letter case.
 std::optional<size_t> find_word(std::string_view word, Words choices);
 
+/// The same, or an `Error` with no place.
+size_t place_among(Words choices, std::string_view word);
+
 /// A remedy for an unknown `word`: `did you mean "x"?` if a choice is near, else the list of choices.
 std::string suggest(std::string_view word, Words choices);
 

@@ -6,6 +6,7 @@
 #include <mutex>
 #include <set>
 
+#include "core/file_record.h"
 #include "core/legacy_text.h"
 #include "core/text.h"
 #include "platform/encoding.h"
@@ -62,6 +63,7 @@ TextWarnings& text_warnings() {
 }
 
 void warn_of_text(const Warning& warning) {
+  note_warning();
   auto& [mutex, take, given] = text_warnings();
   const std::lock_guard lock(mutex);
   if (take && given.insert(warning.message).second) take(warning);

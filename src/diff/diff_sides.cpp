@@ -1,72 +1,75 @@
 #include "diff/diff_sides.h"
 
-#include "bake/bake.h"
 #include "bake/recipe/layout_rules.h"
-#include "layout/default_layout.h"
 
 namespace mesher {
 
-DiffSides::DiffSides(const std::array<Path, 2>& paths, InputOptions input_options)
-    : options_(std::move(input_options)),
-      layout_(options_.layout ? *options_.layout : load_layout(std::string(default_layout_name))) {
-  MeshFileOptions options{options_.layout, options_.chunk_size};
-  // Raw dumps are opened last, since they may need the other side's chunk size.
-  std::optional<Extent> baked_size;
-  std::optional<Extent> world_size;
-  bool is_textured = false;
+DiffSides::DiffSides(const std::array<Path, 2>& paths, Recipe recipe) : recipe_(recipe) {
+  const bool has_layout = recipe.layout.has_value();
+  const std::array kinds = {kind_of_path(paths[0], has_layout), kind_of_path(paths[1], has_layout)};
+  // Blobs decide for worlds, and both for raw dumps. Between two of a kind, the first decides.
   for (const int i : {1, 0}) {
-    const PathKind kind = kind_of_path(paths[i], options.layout.has_value());
-    if (kind == PathKind::world) {
-      sides_[i].world = open_world(paths[i], options_.world);
-      const BlockTable& blocks = sides_[i].world->info().blocks;
-      is_textured = is_textured || blocks.art();
-      if (blocks.art() && !options.layout && !baked_size)
-        layout_ = default_layout(blocks, options_.overrides);
-      world_size = default_chunk_size(layout_, sides_[i].world->info());
-    } else if (kind != PathKind::dump && kind != PathKind::dumps) {
-      sides_[i].meshes = std::make_unique<MeshFiles>(open_mesh_files(paths[i]));
-      const MeshFiles& meshes = *sides_[i].meshes;
-      baked_size = meshes.chunk_size;
-      if (!options.layout) layout_ = meshes.layout;
-      options_.settings = settings_like(meshes.layout, meshes.flags, options_.settings);
-    }
+    if (kinds[i] == PathKind::world || kinds[i] == PathKind::dump || kinds[i] == PathKind::dumps) continue;
+    sides_[i].meshes = std::make_unique<MeshFiles>(open_mesh_files(paths[i]));
+    follow_bake(*sides_[i].meshes, recipe);
   }
-  if (!options.layout) layout_ = with_overrides(layout_, options_.overrides);
-  const std::optional<Extent> given_size = options.chunk_size;
-  if (!given_size && !layout_.chunk_size) options.chunk_size = baked_size ? baked_size : world_size;
-  chunk_size_ = given_size.value_or(
-      baked_size.value_or(world_size.value_or(layout_.chunk_size.value_or(default_dump_chunk_size))));
+  bool has_layouts_details = recipe_.layout.has_value();
+  for (const int i : {1, 0}) {
+    if (kinds[i] != PathKind::world) continue;
+    sides_[i].opened = open_recipe(paths[i], recipe_);
+    has_layouts_details = has_layouts_details || sides_[i].world()->info().blocks.art();
+  }
+  agree_on_defaults();
+  if (has_layout && !recipe.layout->chunk_size) recipe.chunk_size = recipe_.chunk_size;
+  recipe.input.blocks.reset();
 
   const SurfaceChannels channels =
-      options.layout ? surface_channels_of(*options.layout) : SurfaceChannels().set();
+      has_layout ? surface_channels_of(*recipe_.layout) : SurfaceChannels().set();
   for (const int i : {0, 1}) {
-    auto& [meshes, world, surface] = sides_[i];
-    if (world) {
-      WorldDetails details{.blocks = blocks_of(*world)};
-      if (options.layout || baked_size || is_textured) details.layout = layout_;
-      surface = world_surface(*world, options_.settings, chunk_size_, channels, std::move(details));
+    auto& [meshes, opened, surface] = sides_[i];
+    if (opened) {
+      WorldDetails details;
+      if (has_layouts_details) {
+        check_smoothing(opened->layout, opened->settings);
+        details.layout = opened->layout;
+      }
+      surface =
+          world_surface(*opened->world, opened->settings, opened->chunk_size, channels, std::move(details));
     } else {
-      if (!meshes) meshes = std::make_unique<MeshFiles>(open_mesh_files(paths[i], options));
+      if (!meshes) meshes = std::make_unique<MeshFiles>(open_mesh_files(paths[i], recipe));
       surface = mesh_surface(*meshes);
     }
   }
+  if (!recipe_.chunk_size) recipe_.chunk_size = sides_[0].surface->info().chunk_size;
 }
 
-BlockTable DiffSides::blocks_of(const World& world) const {
-  BlockTable blocks = world.info().blocks;
-  if (options_.entities) options_.entities->apply(blocks);
-  return blocks;
+void DiffSides::follow_bake(const MeshFiles& meshes, const Recipe& given) {
+  if (!given.layout) recipe_.layout = meshes.layout;
+  if (!given.chunk_size) recipe_.chunk_size = meshes.chunk_size;
+  recipe_.mesh = settings_like(meshes.layout, meshes.flags, recipe_.mesh);
+}
+
+/// A textured world leads, since its default layout holds the other's quads too.
+void DiffSides::agree_on_defaults() {
+  const auto rank = [](const SurfaceInput& side) {
+    return !side.opened ? 0 : side.world()->info().blocks.art() ? 2 : 1;
+  };
+  const int leader = rank(sides_[1]) > rank(sides_[0]) ? 1 : 0;
+  const std::optional<OpenRecipe>& leading = sides_[leader].opened;
+  if (!leading) return;
+  recipe_.layout = leading->layout;
+  recipe_.overrides = {};
+  recipe_.chunk_size = leading->chunk_size;
+  if (std::optional<OpenRecipe>& other = sides_[1 - leader].opened) other = OpenRecipe(other->world, recipe_);
 }
 
 RecordSource DiffSides::records(int side) const {
-  const auto& [meshes, world, surface] = sides_[side];
-  if (meshes) return mesh_records(*meshes);
-  return world_records(*world, options_.settings, chunk_size_, layout_, blocks_of(*world));
+  return sides_[side].meshes ? mesh_records(*sides_[side].meshes) : world_records(*sides_[side].opened);
 }
 
 Box DiffSides::chunks_around(const Box& box) const {
-  return hull(chunk_box(chunk_of(box.min, chunk_size_), chunk_size_),
-              chunk_box(chunk_of(box.max, chunk_size_), chunk_size_));
+  const Extent size = *recipe_.chunk_size;
+  return hull(chunk_box(chunk_of(box.min, size), size), chunk_box(chunk_of(box.max, size), size));
 }
 
 std::vector<Warning> DiffSides::warnings() const {

@@ -4,7 +4,6 @@
 
 #include <cmath>
 
-#include "bake/recipe/layout_rules.h"
 #include "bake/world_mesher.h"
 #include "layout/expression/analysis.h"
 #include "layout/packer.h"
@@ -121,21 +120,21 @@ RecordSource mesh_records(const MeshFiles& meshes) {
   return {&meshes.layout, meshes.chunk_size, surface_info_of(meshes).chunks, read};
 }
 
-RecordSource world_records(const World& world, const MeshSettings& settings, Extent chunk_size,
-                           const Layout& layout, BlockTable blocks) {
-  check_fits(layout, settings, chunk_size);
+RecordSource world_records(const OpenRecipe& opened) {
+  opened.check_packable();
+  const Layout& layout = opened.layout;
   const auto mesher =
-      std::make_shared<WorldMesher>(world, settings_for(layout, settings), chunk_size, channels_of(layout));
-  const auto read = [mesher, &layout, blocks = std::move(blocks)](ChunkPos chunk) {
+      std::make_shared<WorldMesher>(*opened.world, opened.settings, opened.chunk_size, channels_of(layout));
+  const auto read = [mesher, &layout](ChunkPos chunk) {
     Mesh quads;
     mesher->mesh(chunk, quads);
     Records records;
-    Packer(layout, blocks).pack(quads, records);
+    Packer(layout, mesher->blocks()).pack(quads, records);
     ChunkMesh mesh{.counts = records.counts};
     arrange(layout, records, mesh.bytes);
     return RecordList(mesh, layout);
   };
-  return {&layout, chunk_size, mesher->chunks(), read};
+  return {&layout, opened.chunk_size, mesher->chunks(), read};
 }
 
 RecordDiff diff_records(const RecordSource& a, const RecordSource& b, const DiffOptions& options) {

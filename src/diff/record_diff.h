@@ -14,11 +14,9 @@ struct RecordSource {
   std::function<RecordList(ChunkPos)> read;  ///< For one of `chunks`, on any thread.
 };
 
-/// The arguments that are references must outlive the source. `blocks` is the world's table, with any
-/// entities set.
+/// The argument must outlive the source.
 RecordSource mesh_records(const MeshFiles& meshes);
-RecordSource world_records(const World& world, const MeshSettings& settings, Extent chunk_size,
-                           const Layout& layout, BlockTable blocks);
+RecordSource world_records(const OpenRecipe& opened);
 
 struct FieldDiff {
   std::string name;

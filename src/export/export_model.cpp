@@ -5,6 +5,7 @@
 #include <glm/common.hpp>
 #include <glm/ext/vector_int3_sized.hpp>
 
+#include "core/file_record.h"
 #include "export/geometry/read_faces.h"
 #include "export/geometry/spaces.h"
 
@@ -23,10 +24,10 @@ Bounds bounds_of(const Bounds& box, const std::function<glm::dvec3(glm::dvec3)>&
 
 class Exporter {
  public:
-  Exporter(const Path& input, const ExportOptions& options, const ExportObserver& observer)
+  Exporter(const Path& input, const ExportOptions& options, const ExportProgress& on_progress)
       : options_(options),
-        observer_(observer),
-        input_(input, options.input, options.scene),
+        on_progress_(on_progress),
+        input_(input, options.recipe, options.scene),
         takes_textures_(options.format != Format::stl && options.coloring == Coloring::texture &&
                         is_textured(input_.info())),
         appearances_(options.format == Format::stl ? Coloring::none
@@ -58,7 +59,7 @@ class Exporter {
 
   /// Reading is the first half of the work, and writing the second.
   void tell_progress(double half, double share) const {
-    if (observer_.on_progress) observer_.on_progress(static_cast<size_t>(500 * (half + share)));
+    if (on_progress_) on_progress_(static_cast<size_t>(500 * (half + share)));
   }
 
   void read(size_t model) {
@@ -110,7 +111,7 @@ class Exporter {
     const std::vector<Warning> warnings = input_.warnings();
     std::string remedy = "mesher inspect tells what the input holds";
     if (!warnings.empty()) remedy = warnings.front().message;
-    if (options_.input.box) remedy = "check --box against the bounds that mesher inspect gives";
+    if (options_.recipe.box) remedy = "check --box against the bounds that mesher inspect gives";
     throw Error(report_.input.string(), "the model is empty: there are no faces to export", remedy);
   }
 
@@ -121,7 +122,7 @@ class Exporter {
   }
 
   void write(const SceneGraph& scene, const Path& path) {
-    Output output(path, observer_.guard);
+    Output output(path);
     const std::unique_ptr<Writer> writer = make_writer(
         {options_.format, placement_, scene, options_.frames_a_second, options_.is_compressed}, output);
     Assembler assembler(appearances_, *input_.info().blocks, options_.max_texture, *writer, report_.totals);
@@ -168,7 +169,7 @@ class Exporter {
   }
 
   const ExportOptions& options_;
-  const ExportObserver& observer_;
+  const ExportProgress& on_progress_;
   SceneInput input_;
   bool takes_textures_;
   Appearances appearances_;
@@ -182,9 +183,9 @@ class Exporter {
 }  // namespace
 
 ExportReport export_model(const Path& input, const Path& output, const ExportOptions& options,
-                          const ExportObserver& observer) {
-  observer.guard(output);
-  return Exporter(input, options, observer).run(output);
+                          const ExportProgress& on_progress) {
+  check_output(output);
+  return Exporter(input, options, on_progress).run(output);
 }
 
 }  // namespace mesher::asset

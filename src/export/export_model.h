@@ -26,7 +26,7 @@ constexpr int most_texels = 8;
 enum class Pivot { center, bottom };
 
 struct ExportOptions {
-  InputOptions input;
+  Recipe recipe;
   SceneChoice scene;
   Format format = Format::glb;
 
@@ -62,15 +62,12 @@ struct ExportReport {
   std::vector<Warning> warnings;
 };
 
-struct ExportObserver {
-  Output::Guard guard;
-  /// Called with the share that is done, in thousandths.
-  std::function<void(size_t)> on_progress;
-};
+/// Called with the share that is done, in thousandths.
+using ExportProgress = std::function<void(size_t)>;
 
 /// Writes `output` and the files beside it, or none of them. With several frames, a format that cannot play
 /// them gets a numbered file for each.
 ExportReport export_model(const Path& input, const Path& output, const ExportOptions& options,
-                          const ExportObserver& observer);
+                          const ExportProgress& on_progress = {});
 
 }  // namespace mesher::asset

@@ -44,11 +44,10 @@ uint64_t hash_of(const std::vector<SceneObject>& objects) {
 
 }  // namespace
 
-SceneInput::SceneInput(Path path, InputOptions options, SceneChoice choice)
-    : path_(std::move(path)), options_(std::move(options)) {
-  options_.world.interest = options_.box;
-  input_ = open_surface(path_, options_);
-  const int64_t frames = choice.has_frames && input_.world ? input_.world->info().frame_count : 1;
+SceneInput::SceneInput(Path path, Recipe recipe, SceneChoice choice)
+    : path_(std::move(path)), recipe_(std::move(recipe)) {
+  input_ = open_surface(path_, recipe_);
+  const int64_t frames = choice.has_frames && input_.world() ? input_.world()->info().frame_count : 1;
   if (frames > max_frames) {
     throw Error(path_.string(),
                 fmt::format("its {} pass the limit of {}", counted(frames, "frame"), with_commas(max_frames)),
@@ -56,12 +55,12 @@ SceneInput::SceneInput(Path path, InputOptions options, SceneChoice choice)
   }
   if (frames > 1) {
     // Once a frame is chosen, the reader no longer warns of the others.
-    options_.world.frame = 0;
-    input_ = open_surface(path_, options_);
+    recipe_.input.frame = 0;
+    input_ = open_surface(path_, recipe_);
   }
   scene_.frame_count = frames;
-  const int first_frame = options_.world.frame.value_or(0);
-  scene_.has_objects = choice.has_objects && input_.world && !input_.world->objects(first_frame).empty();
+  const int first_frame = recipe_.input.frame.value_or(0);
+  scene_.has_objects = choice.has_objects && input_.world() && !input_.world()->objects(first_frame).empty();
   if (choice.has_frames && frames == 1) {
     warnings_.push_back(
         {path_.string() + ": it is not animated, so --frames has no effect", "leave the flag out"});
@@ -85,7 +84,7 @@ SceneInput::SceneInput(Path path, InputOptions options, SceneChoice choice)
 void SceneInput::add_frames() {
   std::map<uint64_t, size_t> seen;
   for (int frame = 0; frame < static_cast<int>(scene_.frame_count); ++frame) {
-    const std::vector<SceneObject> objects = input_.world->objects(frame);
+    const std::vector<SceneObject> objects = input_.world()->objects(frame);
     const auto [entry, is_new] = seen.emplace(objects.empty() ? frame : hash_of(objects), models_.size());
     if (is_new) {
       models_.push_back({fmt::format("frame_{}", frame), frame});
@@ -98,7 +97,7 @@ void SceneInput::add_frames() {
 }
 
 void SceneInput::add_objects(int first_frame) {
-  const std::vector<SceneObject> objects = input_.world->objects(first_frame);
+  const std::vector<SceneObject> objects = input_.world()->objects(first_frame);
   if (objects.size() * scene_.frame_count > max_poses) {
     throw Error(path_.string(),
                 fmt::format("its objects times its frames pass the limit of {}", with_commas(max_poses)),
@@ -108,7 +107,7 @@ void SceneInput::add_objects(int first_frame) {
     scene_.nodes.push_back({.name = object.name, .parent = object.parent, .poses = {}});
   std::vector<std::vector<std::optional<size_t>>> models(objects.size());
   for (size_t frame = 0; frame < scene_.frame_count; ++frame) {
-    const std::vector<SceneObject> now = input_.world->objects(first_frame + static_cast<int>(frame));
+    const std::vector<SceneObject> now = input_.world()->objects(first_frame + static_cast<int>(frame));
     for (size_t i = 0; i < now.size(); ++i) {
       scene_.nodes[i].poses.push_back(now[i].transform);
       models[i].push_back(now[i].model);
@@ -152,42 +151,41 @@ size_t SceneInput::model_for(size_t of_objects, const std::string& name) {
 void SceneInput::open(size_t index, bool needs_shading,
                       const std::function<void(const Surface&, const std::optional<Box>&)>& read) const {
   const Model& model = models_[index];
-  if (!input_.world) return read(*input_.surface, options_.box);
+  if (!input_.world()) return read(*input_.surface, recipe_.box);
 
-  std::unique_ptr<World> own;
-  if (model.of_objects) own = input_.world->open_model(*model.of_objects);
+  const OpenRecipe& opened = *input_.opened;
+  std::shared_ptr<const World> own;
+  if (model.of_objects) own = opened.world->open_model(*model.of_objects);
   if (model.frame) {
-    OpenOptions options = options_.world;
-    options.frame = model.frame;
-    own = open_world(path_, options);
+    Recipe of_frame = recipe_;
+    of_frame.input.frame = model.frame;
+    own = open_recipe(path_, of_frame).world;
   }
-  const World& whole = own ? *own : *input_.world;
+  const World& whole = own ? *own : *opened.world;
   // Cutting the cells, and not the faces, closes the model where the box ends.
-  const std::unique_ptr<World> part = options_.box ? cropped(whole, *options_.box) : nullptr;
+  const std::unique_ptr<World> part = recipe_.box ? cropped(whole, *recipe_.box) : nullptr;
   const WorldDetails details{.has_light_colors = needs_shading && has_colored_lamps(whole.info().blocks)};
   if (!own && !part && needs_shading && !details.has_light_colors) return read(*input_.surface, std::nullopt);
   const SurfaceChannels channels =
       needs_shading ? SurfaceChannels().set() : SurfaceChannels().set(index_of(SurfaceChannel::block));
-  read(*world_surface(part ? *part : whole, options_.settings, input_.surface->info().chunk_size, channels,
-                      details),
+  read(*world_surface(part ? *part : whole, opened.settings, opened.chunk_size, channels, details),
        std::nullopt);
 }
 
 bool SceneInput::is_walled() const {
   // Where a box cuts, there is air.
-  if (options_.box) return false;
-  return (input_.world ? options_.settings : with_defaults({}, input_.meshes->flags)).border ==
-         Border::closed;
+  if (recipe_.box) return false;
+  return (input_.world() ? recipe_.mesh : with_defaults({}, input_.meshes->flags)).border == Border::closed;
 }
 
 std::map<BlockId, BlockMaterial> SceneInput::materials() const {
-  return input_.world ? input_.world->info().materials : std::map<BlockId, BlockMaterial>();
+  return input_.world() ? input_.world()->info().materials : std::map<BlockId, BlockMaterial>();
 }
 
 std::vector<Warning> SceneInput::warnings() const {
   std::vector<Warning> all = input_.warnings();
   all.insert(all.end(), warnings_.begin(), warnings_.end());
-  if (options_.box && !input_.world) {
+  if (recipe_.box && !input_.world()) {
     all.push_back({path_.string() + ": it has faces and no cells, so the model is open where --box cuts it",
                    "export the world itself for a closed one"});
   }

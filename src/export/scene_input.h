@@ -17,7 +17,7 @@ struct SceneChoice {
 /// one of its objects holds.
 class SceneInput {
  public:
-  SceneInput(Path path, InputOptions options, SceneChoice choice);
+  SceneInput(Path path, Recipe recipe, SceneChoice choice);
 
   const SceneGraph& scene() const { return scene_; }
   size_t model_count() const { return models_.size(); }
@@ -49,7 +49,7 @@ class SceneInput {
   void add_models_of_node(size_t node, const std::vector<std::optional<size_t>>& by_frame);
 
   Path path_;
-  InputOptions options_;
+  Recipe recipe_;
   SurfaceInput input_;
   SceneGraph scene_;
   std::vector<Model> models_;

@@ -9,6 +9,7 @@ namespace mesher {
 constexpr int max_texture_side = 8192;
 /// Every graphics card of the last ten years takes a texture of this size.
 constexpr int max_atlas_pixels_a_side = 16384;
+constexpr uint64_t max_atlas_pixels = uint64_t{max_atlas_pixels_a_side} * max_atlas_pixels_a_side;
 
 /// A part of an image, from its upper left corner.
 struct PixelRect {

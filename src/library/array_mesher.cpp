@@ -1,10 +1,11 @@
 #include <fmt/format.h>
 
 #include "bake/grids/scene.h"
-#include "library/recipe.h"
+#include "library/setup.h"
 #include "library/vertices.h"
 #include "mesh/mesher.h"
 #include "world/block_overrides.h"
+#include "world/formats.h"
 #include "world/opened_world.h"
 
 namespace mesher {
@@ -34,13 +35,13 @@ void set_ids(std::span<const uint16_t> ids, Grid& grid) {
 /// A block table as a world with stored light and no chunks, so that a `Scene` treats it as a bake would.
 class BlocksAlone : public OpenedWorld {
  public:
-  BlocksAlone(const std::optional<Path>& file, const std::string& table) {
+  BlocksAlone(const OpenOptions& options, const std::string& table) {
     info_.chunk_size = {1, 1, 1};
     info_.has_own_chunks = false;
     info_.has_light = true;
-    apply_block_overrides(file, info_.blocks);
+    apply_block_overrides(options.blocks, info_.blocks);
     if (!table.empty()) apply_block_overrides(JsonValue::parse(table, "the block table"), info_.blocks);
-    dress(nullptr);
+    dress(options.packs.empty() ? nullptr : open_packs(options.packs).get());
   }
 
   std::shared_ptr<const Chunk> read(ChunkPos /*chunk*/, bool /*with_light*/) const override {
@@ -50,13 +51,14 @@ class BlocksAlone : public OpenedWorld {
 };
 
 struct ArrayMesher::State {
-  State(const Setup& setup, const std::string& table)
-      : blocks(setup.blocks, table), recipe(setup, blocks.info()) {}
+  State(const Recipe& given, const std::string& table)
+      : recipe(open_recipe(std::make_unique<BlocksAlone>(given.input, table), given)) {
+    recipe.check_packable();
+  }
 
-  BlocksAlone blocks;
-  Recipe recipe;
+  OpenRecipe recipe;
   Extent padded_size = recipe.chunk_size + Extent{2, 2, 2};
-  Scene scene{blocks, recipe.settings, recipe.chunk_size, channels_of(recipe.layout)};
+  Scene scene{*recipe.world, recipe.settings, recipe.chunk_size, channels_of(recipe.layout)};
   Mesher mesher{scene.traits(), scene.mesh_options()};
   VertexMaker maker{recipe.layout, scene.blocks()};
   Grid grid;
@@ -65,7 +67,7 @@ struct ArrayMesher::State {
 };
 
 ArrayMesher::ArrayMesher(const Setup& setup, const std::string& block_table)
-    : state_(std::make_unique<State>(setup, block_table)) {
+    : state_(std::make_unique<State>(recipe_of(setup), block_table)) {
   if (state_->scene.light_table() != nullptr) {
     throw Error("light", "computed and coloured light depend on more cells than a padded chunk holds",
                 R"(pass the engine's own light, set the flag "light" to "none", or use a WorldReader)");
@@ -95,7 +97,7 @@ const Vertices& ArrayMesher::mesh(std::span<const uint16_t> ids, std::span<const
   State& state = *state_;
   check_length("ids", ids.size(), padded_cells());
   if (!light.empty()) check_length("light", light.size(), padded_cells());
-  const ChunkPos place = state.recipe.place_of(chunk);
+  const ChunkPos place = place_of(chunk, state.recipe.chunk_size);
 
   state.grid.reset(chunk_box(place, state.recipe.chunk_size).grown(1));
   set_ids(ids, state.grid);

@@ -21,6 +21,8 @@ struct Packs {
   virtual const std::vector<BiomeColors>& biome_colors() const = 0;
   /// The place of a biome in those.
   virtual uint16_t biome_number(std::string_view name) const = 0;
+  /// A hash of which biome has which place.
+  virtual uint64_t biome_numbering() const = 0;
 
   PackStack files;
 };

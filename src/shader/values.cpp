@@ -9,6 +9,7 @@
 #include <cstdlib>
 
 #include "core/error.h"
+#include "core/numbers.h"
 #include "core/text.h"
 
 namespace mesher {
@@ -54,18 +55,6 @@ std::vector<int> parse_swizzle(std::string_view swizzle, int width) {
     return picked;
   }
   return {};
-}
-
-std::optional<double> parse_number(std::string_view text) {
-  const std::string word = to_lower(trim(text));
-  if (word == "true" || word == "false") return word == "true" ? 1 : 0;
-  // Apple's library has no `from_chars` for doubles. The program never leaves the locale "C".
-  char* stop = nullptr;
-  errno = 0;
-  const double number = std::strtod(word.c_str(), &stop);
-  if (word.empty() || stop != word.data() + word.size() || (errno == ERANGE && std::isinf(number)))
-    return std::nullopt;
-  return number;
 }
 
 std::vector<double> spread(double number, GlslType type, int elements) {

@@ -52,9 +52,6 @@ bool is_same_value(std::span<const double> a, std::span<const double> b);
 /// The components that a swizzle such as "xy" or "rgb" picks of a vector; empty if it is none.
 std::vector<int> parse_swizzle(std::string_view swizzle, int width);
 
-/// A whole text as a number: decimal, hexadecimal after "0x", "nan", "inf", "true" or "false".
-std::optional<double> parse_number(std::string_view text);
-
 /// What a constructor makes of one number: a vector repeats it, and a matrix has it on its diagonal.
 std::vector<double> spread(double number, GlslType type, int elements = 1);
 

@@ -1,42 +1,29 @@
 #pragma once
 
-#include "layout/layout_file.h"
-#include "shaderpack/entities.h"
 #include "surface/surface.h"
 
-// The one door through which a command takes a world, a bake or raw dumps.
+// How a command takes a world, a bake or raw dumps, under the flags of a recipe.
 
 namespace mesher {
 
-/// All that flags say about how to read a path.
-struct InputOptions {
-  /// That of raw dumps, or the one that a world is packed in. It has `overrides` applied.
-  std::optional<Layout> layout;
-  LayoutOverrides overrides;
-  std::optional<Extent> chunk_size;
-  OpenOptions world;  ///< Its `blocks` also name and colour the ids of blobs and raw dumps.
-  MeshSettings settings;
-  std::optional<Entities> entities;
-  std::optional<Box> box;  ///< Only the chunks that touch it are taken.
+/// The vertex bytes at any path, of the chunks that touch the recipe's box. A world is baked for it, into
+/// memory.
+MeshFiles open_meshes(const Path& path, const Recipe& recipe);
 
-  MeshFileOptions for_files() const { return {layout, chunk_size, world.blocks}; }
-};
-
-/// The vertex bytes at any path. A world is baked for it, into memory.
-MeshFiles open_meshes(const Path& path, const InputOptions& options);
-
-/// A surface, with what it is read from: either `meshes` or `world`.
+/// A surface, with what it is read from: either `meshes` or a world.
 struct SurfaceInput {
   std::unique_ptr<MeshFiles> meshes;
-  std::unique_ptr<World> world;
+  std::optional<OpenRecipe> opened;
   std::unique_ptr<Surface> surface;
 
+  /// Null for meshes.
+  const World* world() const { return opened ? opened->world.get() : nullptr; }
   /// Ask after reading.
   std::vector<Warning> warnings() const;
 };
 
-/// The surface at any path. A world is meshed as it is read, so no layout limits it. Its surface has all of
-/// its chunks, whatever the box.
-SurfaceInput open_surface(const Path& path, const InputOptions& options);
+/// The surface at any path. A world is meshed as it is read, by its layout's rules but within none of its
+/// limits. Its surface has at least the chunks that touch the box.
+SurfaceInput open_surface(const Path& path, const Recipe& recipe);
 
 }  // namespace mesher

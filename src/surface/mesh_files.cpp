@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "blob/manifest_folder.h"
+#include "core/file_record.h"
 #include "core/hash.h"
-#include "platform/folder.h"
 #include "world/block_overrides.h"
 
 namespace mesher {
@@ -64,7 +64,7 @@ void list_dumps(MeshFiles& meshes) {
   std::vector<Path> unplaced;
   for (Path& path : list_folder(meshes.path)) {
     const std::string name = path.filename().string();
-    if (is_stray_name(name) || platform::is_directory(path)) {
+    if (is_stray_name(name) || is_folder(path)) {
       continue;
     }
     if (const std::optional<ChunkPos> chunk = chunk_of_dump_name(name)) {
@@ -110,7 +110,7 @@ void open_dumps(const Layout& layout, std::optional<Extent> chunk_size, MeshFile
 
 std::optional<Manifest> manifest_beside(const Path& blob, uint64_t hash, std::vector<Warning>& warnings) {
   const Path file = blob.parent_path() / manifest_name;
-  if (!platform::exists(file)) return std::nullopt;
+  if (!is_present(file)) return std::nullopt;
   try {
     Manifest manifest = read_manifest(file);
     const auto is_this = [&](const ChunkEntry& entry) { return entry.hash == hash; };
@@ -153,17 +153,18 @@ ChunkMesh MeshFiles::read_leniently(const MeshFile& file) const {
   return mesh_of_blob(std::move(blob));
 }
 
-MeshFiles open_mesh_files(const Path& path, const MeshFileOptions& options) {
-  MeshFiles meshes{.kind = kind_of_path(path, options.layout.has_value()), .path = path};
+MeshFiles open_mesh_files(const Path& path, const Recipe& recipe) {
+  MeshFiles meshes{.kind = kind_of_path(path, recipe.layout.has_value()), .path = path};
   if (meshes.kind == PathKind::world) {
     throw Error(path, "this is a world, which has no vertices yet",
                 "run mesher bake on it, and give the baked folder");
   }
+  note_input(path);
   if (meshes.kind == PathKind::baked) open_baked(meshes);
   if (meshes.kind == PathKind::blob) open_lone_blob(meshes);
   if (meshes.kind == PathKind::blobs) open_loose_blobs(meshes);
-  if (meshes.are_dumps() && options.layout) open_dumps(*options.layout, options.chunk_size, meshes);
-  apply_block_overrides(options.blocks, meshes.blocks);
+  if (meshes.are_dumps() && recipe.layout) open_dumps(*recipe.named_layout(), recipe.chunk_size, meshes);
+  apply_block_overrides(recipe.input.blocks, meshes.blocks);
   return meshes;
 }
 

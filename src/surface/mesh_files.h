@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bake/recipe/recipe.h"
 #include "blob/manifest.h"
 #include "surface/chunk_mesh.h"
 #include "surface/path_kind.h"
@@ -10,13 +11,6 @@ constexpr uint64_t max_dump_bytes = uint64_t{1} << 30;
 
 /// The chunk size of raw dumps, unless a flag or their layout gives one.
 constexpr Extent default_dump_chunk_size = {48, 48, 48};
-
-/// What raw dumps do not tell of themselves. Blobs ignore the first two.
-struct MeshFileOptions {
-  std::optional<Layout> layout;
-  std::optional<Extent> chunk_size;
-  std::optional<Path> blocks;  ///< A block table, whose entries override the manifest's.
-};
 
 struct MeshFile {
   ChunkPos chunk;
@@ -51,8 +45,9 @@ struct MeshFiles {
   ChunkMesh read_leniently(const MeshFile& file) const;
 };
 
-/// Lists the files, and reads no vertices. A world and an unfinished bake are each an `Error`.
-MeshFiles open_mesh_files(const Path& path, const MeshFileOptions& options = {});
+/// Lists the files, and reads no vertices. A world and an unfinished bake are each an `Error`. Raw dumps
+/// take their layout and chunk size from the recipe, whose block table overrides a manifest's.
+MeshFiles open_mesh_files(const Path& path, const Recipe& recipe = {});
 
 /// The manifest in a blob's folder, if it lists a blob with this hash. A damaged one gives a warning.
 std::optional<Manifest> manifest_beside(const Path& blob, uint64_t hash, std::vector<Warning>& warnings);

@@ -66,9 +66,8 @@ std::unique_ptr<Surface> mesh_surface(const MeshFiles& meshes);
 
 /// What a world's details are, where they are wanted.
 struct WorldDetails {
-  std::optional<Layout> layout;      ///< With one, those that it stores. Else those of the blocks.
-  std::optional<BlockTable> blocks;  ///< Stands in for the world's table, as after `--entities`.
-  bool has_light_colors = false;     ///< Whether its quads get those.
+  std::optional<Layout> layout;   ///< With one, those that it stores. Else those of the blocks.
+  bool has_light_colors = false;  ///< Whether its quads get those.
 };
 
 /// The surface that a bake of `world` would have. `world` must outlive it.

@@ -1,6 +1,5 @@
 #include <glm/common.hpp>
 
-#include "bake/recipe/layout_rules.h"
 #include "bake/world_mesher.h"
 #include "layout/expression/analysis.h"
 #include "layout/fit.h"
@@ -73,11 +72,10 @@ class WorldSurface : public Surface {
         has_light_colors_(details.has_light_colors),
         layout_(details.layout.value_or(Layout())),
         rounder_(layout_, chunk_size),
-        own_blocks_(std::move(details.blocks)),
         info_{.chunk_size = chunk_size,
               .chunks = mesher_.chunks(),
               .channels = channels,
-              .blocks = own_blocks_ ? &*own_blocks_ : &mesher_.blocks(),
+              .blocks = &mesher_.blocks(),
               .overhang = facet_overhang(world.info().blocks, {}, chunk_size),
               .details = details.layout ? details_of(layout_) : details_of_blocks(),
               .layout = details.layout ? &layout_ : nullptr,
@@ -166,7 +164,6 @@ class WorldSurface : public Surface {
   bool has_light_colors_;
   Layout layout_;
   PositionRounder rounder_;
-  std::optional<BlockTable> own_blocks_;
   SurfaceInfo info_;
 };
 
@@ -174,8 +171,7 @@ class WorldSurface : public Surface {
 
 std::unique_ptr<Surface> world_surface(const World& world, const MeshSettings& settings, Extent chunk_size,
                                        SurfaceChannels channels, WorldDetails details) {
-  const MeshSettings used = details.layout ? settings_for(*details.layout, settings) : settings;
-  return std::make_unique<WorldSurface>(world, used, chunk_size, channels, std::move(details));
+  return std::make_unique<WorldSurface>(world, settings, chunk_size, channels, std::move(details));
 }
 
 }  // namespace mesher

@@ -5,7 +5,6 @@
 #include "blob/manifest_folder.h"
 #include "core/hash.h"
 #include "layout/fit.h"
-#include "platform/folder.h"
 #include "surface/facet.h"
 #include "surface/in_order.h"
 #include "surface/read_quads.h"
@@ -238,14 +237,14 @@ Validation validate_dump(Bytes bytes, const Layout& layout, ChunkPos chunk, Exte
 
 Validation validate_blob(ByteSpan bytes, const Path& file) { return check_blob(bytes, file, {}, {}); }
 
-Validation validate_path(const Path& path, const MeshFileOptions& options) {
+Validation validate_path(const Path& path, const Recipe& recipe) {
   // A bake that is killed as it starts leaves no more than its folder.
-  if (platform::is_directory(path) && list_folder(path).empty()) {
+  if (is_folder(path) && list_folder(path).empty()) {
     return {.findings = {{Fault::unfinished, path, "the folder is empty"}}};
   }
-  const PathKind kind = kind_of_path(path, options.layout.has_value());
+  const PathKind kind = kind_of_path(path, recipe.layout.has_value());
   if (kind == PathKind::baked || kind == PathKind::blobs) return validate_folder(path);
-  if (kind != PathKind::blob) return validate_dumps(open_mesh_files(path, options));
+  if (kind != PathKind::blob) return validate_dumps(open_mesh_files(path, recipe));
   const Bytes bytes = read_file(path, max_blob_bytes);
   std::vector<Warning> warnings;
   const std::optional<Manifest> manifest = manifest_beside(path, hash_bytes(bytes), warnings);

@@ -18,7 +18,7 @@ struct Validation {
 
 /// Checks all of a blob, a baked folder, a raw dump or a folder of them. Damage of any kind is a finding; an
 /// `Error` means that there is nothing to check at `path`.
-Validation validate_path(const Path& path, const MeshFileOptions& options = {});
+Validation validate_path(const Path& path, const Recipe& recipe = {});
 
 /// The same for the bytes of one raw dump, or of one blob.
 Validation validate_dump(Bytes bytes, const Layout& layout, ChunkPos chunk, Extent chunk_size,

@@ -194,7 +194,7 @@ uint64_t count_quads(const MeshFiles& meshes) {
   uint64_t quads = 0;
   for (const MeshFile& file : meshes.files) {
     try {
-      quads += meshes.are_dumps() ? std::filesystem::file_size(file.path) / quad_bytes
+      quads += meshes.are_dumps() ? InputFile(file.path).size() / quad_bytes
                                   : MeshFiles::header_of(file).quad_count();
     } catch (const std::runtime_error&) {
       continue;

@@ -14,16 +14,16 @@ namespace {
 
 /// A world is packed as the other side is. `diff` needs no packing, so a layout that cannot hold it must not
 /// stop the comparison here either.
-MeshFiles packed_world(const Path& path, InputOptions options) {
+MeshFiles packed_world(const Path& path, Recipe recipe) {
   try {
-    return open_meshes(path, options);
+    return open_meshes(path, recipe);
   } catch (const ChangedInput&) {
     throw;
   } catch (const Error& error) {
-    options.layout.reset();
-    options.chunk_size.reset();
-    options.overrides = {};
-    MeshFiles meshes = open_meshes(path, options);
+    recipe.layout.reset();
+    recipe.chunk_size.reset();
+    recipe.overrides = {};
+    MeshFiles meshes = open_meshes(path, recipe);
     meshes.warnings.push_back(
         {error.what(), fmt::format("so {} is shown in the layout {}", path.string(), meshes.layout.name)});
     return meshes;
@@ -31,19 +31,19 @@ MeshFiles packed_world(const Path& path, InputOptions options) {
 }
 
 /// The bytes of both sides of a diff.
-std::vector<MeshFiles> meshes_of(const DiffSides& sides, std::span<const Path> paths,
-                                 const InputOptions& options) {
+std::vector<MeshFiles> meshes_of(const DiffSides& sides, std::span<const Path> paths, const Recipe& recipe) {
   std::vector<MeshFiles> both;
   for (const int i : {0, 1}) {
     const MeshFiles* files = sides[i].meshes.get();
     // `sides` has no use for --blocks where a side is meshed already.
-    both.push_back(files != nullptr
-                       ? open_mesh_files(paths[i], {options.layout, files->chunk_size, options.world.blocks})
-                       : packed_world(paths[i], sides.bake_options()));
+    both.push_back(files != nullptr ? open_mesh_files(paths[i], {.input = recipe.input,
+                                                                 .layout = recipe.named_layout(),
+                                                                 .chunk_size = files->chunk_size})
+                                    : packed_world(paths[i], sides.recipe()));
     const Extent size = both[i].chunk_size;
     std::erase_if(both[i].files, [&](const MeshFile& file) {
-      return options.box &&
-             intersection(sides.chunks_around(*options.box), chunk_box(file.chunk, size)).empty();
+      return recipe.box &&
+             intersection(sides.chunks_around(*recipe.box), chunk_box(file.chunk, size)).empty();
     });
   }
   // Raw dumps name no blocks. With those of the other side, a swap changes only what differs.
@@ -67,12 +67,11 @@ void check_size(const MeshFiles& meshes, uint64_t& quads, uint64_t& bytes) {
 
 }  // namespace
 
-ViewPage make_view_page(std::span<const Path> paths, const InputOptions& options,
-                        const IgnoredSources& ignored) {
+ViewPage make_view_page(std::span<const Path> paths, const Recipe& recipe, const IgnoredSources& ignored) {
   std::optional<DiffSides> sides;
-  if (paths.size() == 2) sides.emplace(std::array{paths[0], paths[1]}, options);
+  if (paths.size() == 2) sides.emplace(std::array{paths[0], paths[1]}, recipe);
   std::vector<MeshFiles> meshes =
-      sides ? meshes_of(*sides, paths, options) : std::vector{open_meshes(paths[0], options)};
+      sides ? meshes_of(*sides, paths, recipe) : std::vector{open_meshes(paths[0], recipe)};
 
   ViewPage view;
   uint64_t record_bytes = 0;
@@ -83,7 +82,7 @@ ViewPage make_view_page(std::span<const Path> paths, const InputOptions& options
   Json marks = {{"differences", Json::array()}, {"findings", Json::array()}};
   if (sides) {
     DiffOptions diff_options{.ignored = ignored, .examples = 0};
-    if (options.box) diff_options.window = sides->chunks_around(*options.box);
+    if (recipe.box) diff_options.window = sides->chunks_around(*recipe.box);
     const SurfaceDiff diff = diff_surfaces(*(*sides)[0].surface, *(*sides)[1].surface, diff_options);
     view.differing = diff.differing;
     marks["differing"] = diff.differing;
@@ -91,7 +90,7 @@ ViewPage make_view_page(std::span<const Path> paths, const InputOptions& options
         difference_groups(*(*sides)[0].surface, *(*sides)[1].surface, diff, diff_options.window);
   }
   for (int i = 0; i < std::ssize(meshes); ++i) {
-    const std::vector<Finding> findings = findings_of(meshes[i], !options.box);
+    const std::vector<Finding> findings = findings_of(meshes[i], !recipe.box);
     view.findings += findings.size();
     drop_unreadable(meshes[i]);
     view.warnings.insert(view.warnings.end(), meshes[i].warnings.begin(), meshes[i].warnings.end());

@@ -24,7 +24,6 @@ struct ViewPage {
 
 /// One self-contained web page that shows the meshes at one or two paths. A file that cannot be read is left
 /// out and listed, unless two sides are compared.
-ViewPage make_view_page(std::span<const Path> paths, const InputOptions& options,
-                        const IgnoredSources& ignored);
+ViewPage make_view_page(std::span<const Path> paths, const Recipe& recipe, const IgnoredSources& ignored);
 
 }  // namespace mesher

@@ -40,7 +40,7 @@ Bytes wal_header(const Path& database) {
 
 void copy_file_to(const Path& from, const Path& to) {
   const InputFile file(from);
-  AtomicFile copy(to);
+  AtomicFile copy(to, NamedBy::bake);
   Bytes piece;
   for (uint64_t offset = 0; offset < file.size(); offset += piece.size()) {
     piece.resize(std::min<uint64_t>(file.size() - offset, 1 << 20));
@@ -75,6 +75,7 @@ Database::Database(const Path& path, int max_value_bytes)
     open_copy(real);
     return;
   }
+  const InputFile recorded(path);  // SQLite opens it by itself, past the door.
   watched_ = platform::open_to_read(real);
   if (!watched_) throw file_error(path, "open");
   status_ = platform::status_of(watched_);

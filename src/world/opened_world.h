@@ -32,6 +32,7 @@ inline size_t slot_of(const WorldInfo& info, ChunkPos chunk) {
 class OpenedWorld : public World {
  public:
   const WorldInfo& info() const final { return info_; }
+  BlockTable& blocks() { return info_.blocks; }
 
   /// Gives the blocks their looks, if there are packs or the table names textures or models.
   void dress(const Packs* packs);

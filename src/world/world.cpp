@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/file_record.h"
 #include "core/text.h"
 #include "world/chunks/world_json.h"
 #include "world/formats.h"
@@ -28,9 +29,6 @@ void warn_of_idle_flags(const Path& path, const OpenOptions& options, World& wor
     world.warn({fmt::format("{}: {} has no effect on this input", path.string(), flag),
                 fmt::format("it is for the format {}; see mesher formats", fmt::join(takers, " and "))});
   }
-  if (world.info().format == "obj" && !options.packs.empty()) {
-    world.warn({path.string() + ": --pack has no effect on this input", "it is for worlds of blocks"});
-  }
 }
 
 }  // namespace
@@ -38,6 +36,8 @@ void warn_of_idle_flags(const Path& path, const OpenOptions& options, World& wor
 std::unique_ptr<World> open_world(const Path& path, const OpenOptions& options) {
   const Format* const format = format_of(path);
   if (format == nullptr) throw unknown_input_error(path);
+  note_input(path);
+  std::ranges::for_each(options.packs, note_input);
   OpenOptions with_packs = options;
   if (!options.packs.empty()) with_packs.opened_packs = open_packs(options.packs);
   std::unique_ptr<World> world = format->open(path, with_packs);
@@ -45,6 +45,10 @@ std::unique_ptr<World> open_world(const Path& path, const OpenOptions& options) 
   warn_of_idle_flags(path, options, *world);
   if (options.skip_damaged) world->skip_damaged();
   return world;
+}
+
+void edit_blocks(World& world, const std::function<void(BlockTable&)>& edit) {
+  edit(dynamic_cast<OpenedWorld&>(world).blocks());
 }
 
 bool is_world(const Path& path) {

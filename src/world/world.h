@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#include <functional>
 #include "core/files.h"
 #include "voxel/chunk.h"
 #include "world/objects.h"
@@ -67,8 +68,8 @@ class World {
   /// Decodes one of `info().chunks`. Damage is an `Error` that names the file and the chunk.
   virtual std::shared_ptr<const Chunk> read(ChunkPos chunk, bool with_light) const = 0;
 
-  /// A hash that changes whenever `read` would give other cells or light. It is far cheaper than `read`
-  /// where it can be: a hash of the stored bytes, without times or paths.
+  /// A hash that changes whenever `read` would give other cells, light or biomes. It is far cheaper than
+  /// `read` where it can be: a hash of the stored bytes, without times or paths.
   virtual uint64_t fingerprint(ChunkPos chunk) const = 0;
 
   /// Counts the cells of a chunk by block name, where one id stands for several names. Returns false where
@@ -117,6 +118,9 @@ struct OpenOptions {
 
 /// Opens any input, told by its content. One chunk file of a folder opens as a world of that chunk alone.
 std::unique_ptr<World> open_world(const Path& path, const OpenOptions& options = {});
+
+/// Changes the table of a world that `open_world` gave, before anything reads it.
+void edit_blocks(World& world, const std::function<void(BlockTable&)>& edit);
 
 /// Whether `path` looks like something that `open_world` takes. It may still be damaged.
 bool is_world(const Path& path);

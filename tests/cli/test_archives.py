@@ -8,6 +8,8 @@ import pytest
 import anvil
 from format_writers import WRITERS, random_shape, zipped
 from input_files import baked_cells, pyrite_plane, pyrite_save, png_file
+from meshes import top, write_dump
+from packs import RED, atlas_textures, cubes, write_files
 from program import SAMPLE, contents, refusal, report, run
 
 LITTER = {"__MACOSX/My Map/._level.dat": b"\0\5\x16\7", "read me.txt": b"Enjoy", "My Map/.DS_Store": b"\0"}
@@ -76,3 +78,33 @@ def test_a_bad_archive_is_refused_with_its_cause() -> None:
         whole = zipped({"inner.zip": whole})
     Path("map.zip").write_bytes(whole)
     assert "inner.zip" in refusal("bake", "map.zip")
+
+
+def zip_of(folder: Path) -> Path:
+    return archive({str(file.relative_to(folder.parent)): file.read_bytes()
+                    for file in folder.rglob("*") if file.is_file()})
+
+
+def test_a_path_in_an_archive_may_lead_up_but_not_out() -> None:
+    glade = SAMPLE.parent / "glade"
+    assert run("bake", zip_of(glade)).err == run("bake", glade).err
+    assert contents("map.baked") == contents("glade.baked")
+    run("inspect", "map.zip/glade/models/../world.json")
+    Path("beside.npy").write_bytes(b"")
+    assert "cannot open" in run("inspect", "map.zip/../beside.npy", status=None).err
+
+
+def test_bakes_dumps_layouts_and_packs_are_read_through_an_archive() -> None:
+    Path("all").mkdir()
+    run("bake", SAMPLE.parent / "glade", "-o", "all/baked")
+    write_dump(top(0, 0, 0) + top(2, 0, 0), "all/dumps/chunk_0_0_0.vbo")
+    Path("all/mine.json").write_text(run("layout", "show", "pyrite", "--json").out)
+    write_files("all/pack", cubes(stone=RED))
+    zip_of(Path("all"))
+    assert report("view", "map.zip/all/dumps", "--layout", "map.zip/all/mine.json", "-o", "a.html")["quads"] == 2
+    run("validate", "map.zip/all/baked")
+    run("diff", "all/baked", "map.zip/all/baked")
+    blob = "all/baked/chunk_0_0_0.bin"
+    assert run("decode", f"map.zip/{blob}", "--format", "obj").out == run("decode", blob, "--format", "obj").out
+    run("bake", anvil.write_blocks({(0, 0, 0): "stone"}), "--pack", "map.zip/all/pack", "-o", "stone")
+    assert list(atlas_textures("stone")) == ["minecraft:block/stone"]

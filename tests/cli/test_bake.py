@@ -164,4 +164,5 @@ def test_progress_shows_on_a_terminal_only() -> None:
     assert run("bake", world, "--quiet").data == b"" and run("bake", world).err == ""
     screen, terminal = pty.openpty()
     subprocess.run([MESHER, "bake", world], stdout=subprocess.DEVNULL, stderr=terminal, check=True)
+    os.close(terminal)  # Or a bake that shows nothing would leave this waiting.
     assert b"100%  1 of 1 chunk" in os.read(screen, 4096)

@@ -1,5 +1,6 @@
-"""bake --config."""
+"""--config, and the recipe that all commands share."""
 
+import json
 from pathlib import Path
 
 import numpy as np
@@ -56,7 +57,10 @@ def test_the_command_line_wins_wherever_it_stands() -> None:
     ("force = maybe", "use true or false"),
     ("ao = on\nAO = off", "set twice"),
     ("config = flags", 'unknown key "config"'),
-    ("[render]", 'unknown section "render"'),
+    ("[paint]", 'unknown section "paint"'),
+    ("[bake]\nscale = 2", 'unknown key "scale"'),
+    ('{"bake": {"scale": 2}}', 'unknown key "scale"'),
+    ("[bake]\nscale: 2", 'unknown key "scale"'),
     ("ao off", "line 1, column 7"),
     ("--ao --force", "line 1: --ao: the value is missing"),
     ("output = ''", "--output: the value is empty"),
@@ -80,3 +84,39 @@ def test_a_bucket_size_in_a_file_waits_for_a_bake_in_buckets() -> None:
     assert run(*bake, "--config", "bake.toml", "--draw", "buckets").err == ""
     assert report("inspect", "out")["buckets"]["size"] == 2048
     assert "not drawn in buckets" in refusal(*bake, "--bucket-size", 2048)
+
+
+@pytest.mark.parametrize("command, flags", [
+    ("inspect world.npy --at 1,1,1", "--layout pyrite --merge none"),
+    ("decode world.npy", "--layout pyrite --merge none"),
+    ("diff world.npy baked --bits", "--layout pyrite --merge none"),
+    ("render world.npy -o a.png --size 32x32", "--layout pyrite --merge none"),
+    ("view world.npy -o a.html", "--layout pyrite --merge none"),
+    ("validate baked", "--layout pyrite"),
+    ("merge baked", ""),
+    ("formats", ""),
+    ("layout list", ""),
+    ("layout show", "pyrite"),
+])
+def test_one_file_serves_every_command(command: str, flags: str) -> None:
+    Path("flags").write_text('{"layout": "pyrite", "merge": "none", "level": 3, "json": true, "export": {"up": "z"}}')
+    run("bake", "world.npy", "-o", "baked", "--config", "flags")
+    words = command.split()
+    assert run(*words, "--config", "flags").out == run(*words, *flags.split(), "--json").out
+
+
+def test_a_section_is_named_after_the_whole_command() -> None:
+    Path("flags").write_text('[layout-code]\nlanguage = "wgsl"\n[check-shader]\ntolerance = 1')
+    assert (run("layout", "code", "compact", "--config", "flags").out
+            == run("layout", "code", "compact", "--language", "wgsl").out)
+
+
+def test_inspect_and_export_follow_a_layouts_rules() -> None:
+    layout = json.loads(run("layout", "show", "compact", "--json").out) | {"rules": {"ao": False}}
+    Path("flat.json").write_text(json.dumps(layout))
+    x, y, z = np.argwhere(np.load("world.npy")[2:, 2:, 2:])[0] + 2
+    for command in ["inspect", "world.npy", "--at", f"{x},{y},{z}"], ["export", "world.npy", "--format", "glb",
+                                                                      "-o", "/dev/stdout"]:
+        ruled = run(*command, "--layout", "flat.json").data
+        assert ruled == run(*command, "--ao", "off").data != run(*command).data
+        assert run(*command, "--layout", "flat.json", "--ao", "on").data == run(*command).data

@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+import anvil
+from packs import RED, WHITE, assets, plain, table_world, write_files
 from program import contents, refusal, report, run
 from worlds import BLOCKS, DIRT, LAMP, STONE, save, stamps, terrain
 
@@ -158,3 +160,50 @@ def test_the_output_may_be_a_link_but_not_to_nothing() -> None:
     os.mkdir("real")
     run("bake", "world", "-o", "out/")
     assert "manifest.json" in contents("real")
+
+
+def test_a_roof_far_above_changes_the_chunks_below() -> None:
+    cells = terrain((16, 16, 16)).repeat([1] * 15 + [113], axis=1)
+    run("bake", save(cells))
+    cells[:, 127] = STONE
+    assert report("bake", save(cells))["baked"] == 2
+    assert_as_fresh()
+
+
+def test_a_biome_that_takes_anothers_colour_is_baked_again() -> None:
+    chunk = anvil.chunk({(0, 0, 0): "oak_leaves"})
+    chunk["sections"][0]["biomes"] = {"palette": ["mod:c"]}
+    anvil.write_region("world/r.0.0.mca", {(0, 0): chunk})
+    for color in "#ff0000", "#0000ff":
+        biomes = {f"data/mod/worldgen/biome/{name}.json":
+                  {"temperature": 0.5, "downfall": 0.5, "effects": {"foliage_color": foliage}}
+                  for name, foliage in {"a": "#ff0000", "b": "#0000ff", "c": color}.items()}
+        write_files("pack", assets(textures={"oak_leaves": plain(WHITE)}) | biomes)
+        assert report("bake", "world", "--pack", "pack")["baked"] == 1
+    assert_as_fresh("--pack", "pack")
+
+
+def test_a_textured_folder_recovers_from_a_lost_manifest() -> None:
+    run("bake", table_world({(0, 0, 0): 1}, [{"textures": "t.png"}], {"t.png": plain(RED)}))
+    Path("world.baked/manifest.json").unlink()
+    write_files("world", {"t.png": plain(WHITE)})
+    run("bake", "world")
+    assert_as_fresh()
+
+
+def test_another_programs_atlas_is_refused_where_the_manifest_is_lost() -> None:
+    run("bake", table_world({(0, 0, 0): 1}, [{"textures": "t.png"}], {"t.png": plain(RED)}))
+    Path("world.baked/manifest.json").unlink()
+    write_files("", {"world.baked/atlas.png": plain(WHITE, 64)})
+    assert '"atlas.png", which mesher did not write' in refusal("bake", "world")
+
+
+@pytest.mark.parametrize("changed", [{"t.png": plain(WHITE)},
+                                     {"t.png.mcmeta": {"animation": {"frametime": 3}}}], ids=["pixels", "frames"])
+@pytest.mark.bad_input
+def test_shards_with_different_textures_are_refused(changed: dict[str, object]) -> None:
+    world = table_world({(0, 0, 0): 1}, [{"textures": "t.png", "color": "#808080"}], {"t.png": plain(RED)})
+    run("bake", world, "--shard", "0/2")
+    write_files("world", changed)
+    run("bake", world, "--shard", "1/2")
+    assert "textures" in refusal("merge", "world.baked")

@@ -1,4 +1,4 @@
-"""A rebake of an unchanged Minecraft save opens no chunk, and yet no change escapes it."""
+"""A rebake of an unchanged input only hashes its files, and yet no change escapes it."""
 
 import os
 import shutil
@@ -8,8 +8,11 @@ from pathlib import Path
 import pytest
 
 import anvil
-from program import contents, report, run
-from worlds import stamps
+from format_writers import WRITERS, random_shape, zipped
+from input_files import pyrite_plane, pyrite_save
+from packs import BLUE, RED, always, assets, cubes, model, plain, table_world, write_files
+from program import ROOT, contents, report, run
+from worlds import save, stamps, terrain
 
 BLOB = Path("baked/chunk_0_0_0.bin")
 MANIFEST = Path("baked/manifest.json")
@@ -33,6 +36,40 @@ def flip_byte(file: Path) -> None:
     data[len(data) // 2] ^= 1
     with file.open("r+b") as same_file:
         same_file.write(data)
+
+
+def is_spared(*arguments: str) -> bool:
+    """Whether a rebake goes by the stamp. Any other reaches the stage "write", if only to compare the manifest."""
+    return bool(report("bake", *arguments, "-o", "baked")["seconds"]["write"] == 0)
+
+
+def write_input(kind: str) -> list[str]:
+    Path("in").mkdir()
+    if kind in WRITERS:
+        Path("in", kind).write_bytes(WRITERS[kind][2](random_shape(1)))
+    elif kind == "chunks":
+        save(terrain((128, 64, 128)), "in/chunks", 8)
+        return ["in/chunks", "--chunk-size", "48", "--light", "none"]
+    elif kind == "a.db":
+        pyrite_save("in/a.db", [(0, 0, 0, pyrite_plane({(0, 0, 0): 1}), None)])
+    elif kind == "a.zip":
+        Path("in/a.zip").write_bytes(zipped({"map/a.schem": WRITERS["2.schem"][2](random_shape(1))}))
+    elif kind == "textured":
+        shutil.copytree(ROOT / "samples/glade", "in/textured")
+    else:
+        anvil.write_blocks({(0, 0, 0): "stone"}, "in/with a pack/r.0.0.mca")
+        return ["in/with a pack", "--pack", str(write_files("in/pack", cubes(stone=RED)))]
+    return [f"in/{kind}"]
+
+
+@pytest.mark.parametrize("kind", ["with a pack", "2.schem", "29.sqlite", "a.gox", "a.npz", "chunks", "a.db",
+                                  "a.zip", "textured"])
+def test_the_stamp_spares_every_format(kind: str) -> None:
+    arguments = write_input(kind)
+    run("bake", *arguments, "-o", "baked")
+    assert is_spared(*arguments)
+    os.removexattr(MANIFEST, "user.mesher")
+    assert not is_spared(*arguments)
 
 
 def test_it_repeats_the_report_and_the_warnings_and_touches_nothing() -> None:
@@ -64,6 +101,8 @@ def test_it_repeats_the_report_and_the_warnings_and_touches_nothing() -> None:
     (lambda: None, "--draw triangles"),
     (lambda: None, "--chunk-size 16"),
     (lambda: None, "--unfinished"),
+    (lambda: None, "--filter none"),
+    (lambda: None, "--layout iris --atlas 64"),
 ])
 def test_any_change_is_baked(change: Callable[[], object], flags: str) -> None:
     write_save()
@@ -76,9 +115,33 @@ def test_any_change_is_baked(change: Callable[[], object], flags: str) -> None:
     assert contents("baked") == contents("fresh")
 
 
-def test_a_small_saves_lean_block_table_shows_in_no_byte() -> None:
-    blocks = {(1, 1, 1): "kelp", (2, 1, 1): "oak_stairs[facing=east,waterlogged=true]", (3, 1, 1): "mod:odd"}
-    anvil.write_blocks(blocks, "save/r.0.0.mca")
-    run("bake", "save", "-o", "lean")
-    run("bake", "save", "-o", "whole", "--box", "-99,-99,-99:99,99,99")
-    assert contents("lean") == contents("whole")
+@pytest.mark.parametrize("changed", [
+    {"world/skin.png": plain(BLUE)},
+    {"world/models/m.json": model("moss")},
+    {"world/models/block/bark.png": plain(BLUE)},  # It is looked for before the one that is there.
+    {"pack/assets/minecraft/blockstates/plain.json": always("stone", x=90)},
+    {"table.json": [{"id": 1, "emission": 9}]},
+    {"block.properties": "block.8 = plain"},
+    {"baked/atlas.png": plain(BLUE)},
+], ids=lambda files: next(iter(files)))
+def test_a_change_to_any_file_that_was_read_or_looked_for_is_baked(changed: dict[str, object]) -> None:
+    blocks = [{"textures": "skin.png"}, {"model": "models/m.json"}, {"name": "minecraft:plain"}]
+    table_world({(0, 0, 0): 1, (2, 0, 0): 2, (4, 0, 0): 3}, blocks,
+                {"skin.png": plain(RED), "models/m.json": model("bark"), "textures/block/bark.png": plain(RED),
+                 "textures/block/moss.png": plain(BLUE)})
+    write_files("pack", assets({}, {"stone": model("stone")}, {"stone": plain(RED)}))
+    write_files("", {"table.json": [], "block.properties": "block.7 = plain"})
+    flags = "--pack pack --blocks table.json --entities block.properties --layout iris".split()
+    run("bake", "world", "-o", "baked", *flags)
+    before = contents("baked")
+    write_files("", changed)
+    for output in "baked", "fresh":
+        run("bake", "world", "-o", output, *flags)
+    assert contents("baked") == contents("fresh")
+    assert (contents("baked") == before) == ("baked/atlas.png" in changed)
+
+
+def test_a_warning_about_a_files_encoding_comes_again() -> None:
+    table = save(terrain((16, 16, 16))) / "world.json"
+    table.write_bytes(table.read_text().replace("stone", "Größe").encode("cp1252"))
+    assert all("Größe" in run("bake", "world").err for _ in range(2))

@@ -118,6 +118,28 @@ TEST_CASE("vertices say where their ranges, streams, indices and commands are") 
   CHECK(vertices.commands.offset + vertices.commands.size == vertices.bytes.size());
 }
 
+TEST_CASE("a setup names packs and any other flag of a bake") {
+  Random random(1);
+  const RandomWorld world(random, {0, 1});
+  world.folder.write("pack/assets/minecraft/blockstates/stone.json",
+                     R"({"variants": {"": {"model": "block/flat"}}})");
+  world.folder.write(
+      "pack/assets/minecraft/models/block/flat.json",
+      R"({"elements": [{"from": [0, 0, 0], "to": [16, 1, 16], "faces": {"up": {"texture": "#a"}}}]})");
+  const std::string pack = (world.folder.path() / "pack").string();
+  ArrayMesher mesher({.chunk_size = {{1, 1, 1}}, .flags = {{"pack", pack}}},
+                     R"([{"id": 1, "name": "minecraft:stone"}])");
+  std::vector<uint16_t> ids(mesher.padded_cells());
+  ids[mesher.index_of(0, 0, 0)] = 1;
+  CHECK(mesher.mesh(ids).quads == 1);
+
+  const WorldReader reader(
+      world.folder.path() / "world",
+      {.flags = {{"chunk-size", "4,5,6"}, {"box", "4,-5,12:8,-5,12"}, {"dimension", "nether"}}});
+  CHECK(reader.chunks() == std::vector<ChunkIndex>{{1, -1, 2}, {2, -1, 2}});
+  CHECK_THAT(reader.warnings().at(0).message, has("--dimension has no effect"));
+}
+
 TEST_CASE("the library refuses what it cannot do, and names the way out") {
   const auto error_for = [](const Setup& setup) {
     return error_of([&] { const ArrayMesher mesher(setup); });

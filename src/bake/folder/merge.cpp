@@ -71,7 +71,7 @@ void check_agreement(const Path& path, const std::vector<Manifest>& parts) {
   const std::string difference = settings_difference(parts[odd.front().index], *common);
   if (difference.empty()) {
     throw Error(
-        path, shard_list(odd) + ": baked from another input or block table than the rest",
+        path, shard_list(odd) + ": baked from another input, block table or textures than the rest",
         "if the world has changed meanwhile, bake every shard again, which reuses what it can; then merge");
   }
   throw Error(path, fmt::format("{}: baked with other flags than the rest: {}", shard_list(odd), difference),

@@ -2,7 +2,9 @@
 
 #include "blob/blob.h"
 #include "core/atomic_file.h"
+#include "core/file_record.h"
 #include "core/hash.h"
+#include "image/png.h"
 #include "platform/file.h"
 #include "platform/folder.h"
 
@@ -18,6 +20,7 @@ std::optional<Bytes> read_if_sized(const Path& path, uint64_t size) {
   const std::optional<platform::FileStatus> status = platform::status_at(path);
   if (!status || status->type != std::filesystem::file_type::regular || status->size != size)
     return std::nullopt;
+  const Unrecorded unrecorded;
   return read_file(path, size);
 }
 
@@ -28,6 +31,7 @@ bool holds(const Path& path, ByteSpan bytes) {
 
 bool holds(const Path& path, const Manifest& manifest) {
   if (!platform::is_regular_file(path)) return false;
+  const Unrecorded unrecorded;
   const InputFile file(path);
   uint64_t offset = 0;
   bool is_same = true;
@@ -55,6 +59,17 @@ bool is_unwritten(const Path& path) {
   return true;
 }
 
+/// Whether a file has just the bytes that a bake writes for its pixels, as no other program's has.
+bool is_encoded_as_atlas(const Path& path) {
+  const Unrecorded unrecorded;
+  try {
+    const Bytes bytes = read_file(path, max_png_file_bytes);
+    return encode_png(decode_png(bytes, path.string(), max_atlas_pixels), PngContent::texels) == bytes;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 ChunkPos place_of_entry(const ChunkEntry* entry) { return entry->chunk; }
 
 Error foreign_file(const Path& file) {
@@ -68,8 +83,9 @@ OutputFolder::OutputFolder(Path path, std::optional<Shard> shard, const std::fun
     : path_(std::move(path)),
       shard_(shard),
       lock_(path_, shard, on_wait),
-      listing_(list_baked_folder(path_)),
       journal_(path_ / journal_name(shard)) {
+  const Unrecorded unrecorded;
+  listing_ = list_baked_folder(path_);
   read_earlier_bakes();
   index_earlier_entries();
   check_ownership();
@@ -148,7 +164,10 @@ void OutputFolder::check_ownership() const {
 bool OutputFolder::owns_atlas() const {
   const auto is_textured = [](const Manifest& manifest) { return manifest.atlas.has_value(); };
   const auto has_textures = [](const ChunkEntry& entry) { return !entry.textures.empty(); };
-  return std::ranges::any_of(manifests_, is_textured) || std::ranges::any_of(journaled_, has_textures);
+  if (std::ranges::any_of(manifests_, is_textured) || std::ranges::any_of(journaled_, has_textures))
+    return true;
+  // Where the manifest is lost, only the file itself can tell.
+  return manifests_.empty() && !listing_.blobs.empty() && is_encoded_as_atlas(path_ / atlas_name);
 }
 
 void OutputFolder::check_atlas_is_ours() const {

@@ -74,13 +74,13 @@ Selection select_chunks(const Scene& scene, const std::optional<Box>& box, std::
                         const OutputFolder& folder, Manifest& manifest) {
   const Extent size = scene.chunk_size();
   const WorldInfo& info = scene.world().info();
-  std::vector<ChunkPos> chunks =
-      shard ? shard_of(chunks_to_bake(info, size), size, *shard) : chunks_to_bake(info, size, box);
+  std::vector<ChunkPos> chunks = chunks_of_part(info, size, box, shard);
   if (!box) return {std::move(chunks)};
 
   const auto is_outside = [&](ChunkPos chunk) { return !touches(chunk, size, *box); };
+  const std::vector<ChunkPos> mine = shard ? chunks_of_part(info, size, {}, shard) : std::vector<ChunkPos>();
   const auto is_mine = [&](ChunkPos chunk) {
-    return !shard || std::binary_search(chunks.begin(), chunks.end(), chunk);
+    return !shard || std::binary_search(mine.begin(), mine.end(), chunk);
   };
   // A journal also names the blobs that a stopped run removed, in the chunk size of the last manifest.
   const Extent last_size = folder.last_manifest() != nullptr ? folder.last_manifest()->chunk_size : size;
@@ -88,7 +88,6 @@ Selection select_chunks(const Scene& scene, const std::optional<Box>& box, std::
     return is_outside(chunk) && !touches(chunk, last_size, *box) && is_mine(chunk);
   });
   keep_others(folder, *box, is_mine, manifest);
-  std::erase_if(chunks, is_outside);
   return {std::move(chunks), changed_block_warnings(folder.path(), manifest.blocks, scene.blocks())};
 }
 

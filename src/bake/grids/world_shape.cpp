@@ -10,6 +10,12 @@ WorldShape::WorldShape(const WorldInfo& info) : info_(info), bounds_(info.box.va
 }
 
 std::vector<size_t> WorldShape::chunks_in(const Box& box) const {
+  return chunks_in(box, info_.chunks.size());
+}
+
+std::vector<size_t> WorldShape::lowest_chunks_in(const Box& box) const { return chunks_in(box, 1); }
+
+std::vector<size_t> WorldShape::chunks_in(const Box& box, size_t most_a_column) const {
   std::vector<size_t> found;
   const Box inside = intersection(box, bounds_);
   if (inside.empty()) return found;
@@ -19,7 +25,8 @@ std::vector<size_t> WorldShape::chunks_in(const Box& box) const {
   for (int64_t x = low.x; x <= high.x; ++x) {
     for (int64_t z = low.z; z <= high.z; ++z) {
       const auto first = std::lower_bound(chunks.begin(), chunks.end(), ChunkPos{x, low.y, z});
-      for (auto it = first; it != chunks.end() && !(ChunkPos{x, high.y, z} < *it); ++it) {
+      const auto end = first + std::min<ptrdiff_t>(chunks.end() - first, most_a_column);
+      for (auto it = first; it != end && !(ChunkPos{x, high.y, z} < *it); ++it) {
         found.push_back(it - chunks.begin());
       }
     }

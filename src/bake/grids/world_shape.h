@@ -14,6 +14,8 @@ class WorldShape {
 
   /// The places in `info.chunks` of the chunks that touch `box`, in rising order.
   std::vector<size_t> chunks_in(const Box& box) const;
+  /// Of those, the lowest of each column.
+  std::vector<size_t> lowest_chunks_in(const Box& box) const;
 
   /// The cells of `box` that are above the world.
   Box above(const Box& box) const;
@@ -23,6 +25,7 @@ class WorldShape {
 
  private:
   ChunkPos chunk_at(BlockPos cell) const { return chunk_of(cell - info_.origin, info_.chunk_size); }
+  std::vector<size_t> chunks_in(const Box& box, size_t most_a_column) const;
   bool has_column(int64_t x, int64_t z) const;
 
   const WorldInfo& info_;

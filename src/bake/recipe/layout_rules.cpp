@@ -5,13 +5,6 @@
 #include "layout/fit.h"
 
 namespace mesher {
-namespace {
-
-bool is_chosen(const MeshSettings& settings, std::string_view flag) {
-  return std::ranges::count(settings.chosen, flag) != 0;
-}
-
-}  // namespace
 
 MeshSettings settings_for(const Layout& layout, MeshSettings settings) {
   const auto follow = [&](std::string_view flag, const auto& rule, auto& setting) {
@@ -23,23 +16,14 @@ MeshSettings settings_for(const Layout& layout, MeshSettings settings) {
   follow("ao", layout.rules.ao, settings.ao);
   follow("max-quad", layout.rules.max_quad, settings.max_quad);
   if (!allows_merging(layout)) settings.merge = Merge::none;
-  if (!has_flat_light(layout)) return settings;
-  if (settings.smooth && is_chosen(settings, "smooth")) {
-    throw Error("--smooth on", "layout " + in_quotes(layout.name) + " has one light for a whole quad",
-                R"(leave the flag out, or store "sky.0" to "sky.3" and their like)");
-  }
-  settings.smooth = false;
+  if (has_flat_light(layout) && !is_chosen(settings, "smooth")) settings.smooth = false;
   return settings;
 }
 
-Layout as_merged(Layout layout, const MeshSettings& settings) {
-  const MeshSettings used = settings_for(layout, settings);
-  layout.rules = {.merge = used.merge, .max_quad = used.max_quad};
-  return layout;
-}
-
-void check_fits(const Layout& layout, const MeshSettings& settings, Extent chunk_size) {
-  check_fits(as_merged(layout, settings), chunk_size, "--chunk-size");
+void check_smoothing(const Layout& layout, const MeshSettings& settings) {
+  if (!settings.smooth || !has_flat_light(layout)) return;
+  throw Error("--smooth on", "layout " + in_quotes(layout.name) + " has one light for a whole quad",
+              R"(leave the flag out, or store "sky.0" to "sky.3" and their like)");
 }
 
 std::vector<Warning> missing_properties(const Layout& layout, const BlockTable& blocks) {

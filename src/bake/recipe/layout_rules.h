@@ -9,11 +9,8 @@ namespace mesher {
 /// its records cannot hold is turned off.
 MeshSettings settings_for(const Layout& layout, MeshSettings settings);
 
-/// The layout with the rules for merging that `settings_for` comes to. They decide which chunks it `fits`.
-Layout as_merged(Layout layout, const MeshSettings& settings);
-
-/// Throws unless the layout holds all quads of such chunks, when they merge so.
-void check_fits(const Layout& layout, const MeshSettings& settings, Extent chunk_size);
+/// Throws if a flag asks for smooth light, which the layout cannot hold.
+void check_smoothing(const Layout& layout, const MeshSettings& settings);
 
 /// The settings for a world that is to be compared with a bake which had these `flags`. It merges as the bake
 /// did. If the bake's layout has `rules`, it follows them too, with what the bake's flags made of them.

@@ -13,12 +13,6 @@ using Effect = MeshFlag::Effect;
 
 constexpr std::array<std::string_view, 2> switch_names = {"on", "off"};
 
-size_t place_among(Words words, std::string_view word) {
-  const std::optional<size_t> place = find_word(word, words);
-  if (!place) throw Error("", "unknown value " + in_quotes(word), suggest(word, words));
-  return *place;
-}
-
 template <class Enum>
 MeshFlag choice_flag(std::string_view name, Enum MeshSettings::*member, Words words, Effect effect,
                      std::string_view help) {
@@ -107,6 +101,10 @@ void set_mesh_flag(MeshSettings& settings, const MeshFlag& flag, std::string_vie
   settings.chosen.push_back(flag.name);
 }
 
+bool is_chosen(const MeshSettings& settings, std::string_view flag) {
+  return std::ranges::count(settings.chosen, flag) != 0;
+}
+
 FlagWords words_of(const MeshSettings& settings) {
   FlagWords words;
   for (const MeshFlag& flag : mesh_flags()) {
@@ -118,7 +116,7 @@ FlagWords words_of(const MeshSettings& settings) {
 MeshSettings with_defaults(MeshSettings settings, const FlagWords& defaults) {
   for (const auto& [name, word] : defaults) {
     const MeshFlag* const flag = find_mesh_flag(name);
-    if (flag != nullptr && std::ranges::count(settings.chosen, name) == 0) flag->set(settings, word);
+    if (flag != nullptr && !is_chosen(settings, name)) flag->set(settings, word);
   }
   return settings;
 }

@@ -43,7 +43,7 @@ MeshOptions mesh_options_of(const MeshSettings& settings, Channels channels);
 /// Flags as the command line and the manifest spell them: {"corners", "sealed"}.
 using FlagWords = std::vector<std::pair<std::string, std::string>>;
 
-/// One setting as text. The command line, config files, the manifest and the reuse keys all go by these.
+/// One setting as text. The recipe's flags, the manifest and the reuse keys all go by these.
 struct MeshFlag {
   /// The first step of a bake in which it shows.
   enum class Effect { grids, shading, merging };
@@ -63,6 +63,7 @@ std::span<const MeshFlag> mesh_flags();
 const MeshFlag* find_mesh_flag(std::string_view name);
 
 void set_mesh_flag(MeshSettings& settings, const MeshFlag& flag, std::string_view word);
+bool is_chosen(const MeshSettings& settings, std::string_view flag);
 FlagWords words_of(const MeshSettings& settings);
 /// Fills the settings that were not chosen from `defaults`, which may hold other flags too.
 MeshSettings with_defaults(MeshSettings settings, const FlagWords& defaults);

@@ -5,13 +5,17 @@
 #include "bake/grids/grid_maker.h"
 #include "bake/workers.h"
 #include "core/hash.h"
+#include "image/texture_set.h"
 #include "layout/layout_file.h"
 #include "voxel/model.h"
 
 namespace mesher {
 
-KeyMaker::KeyMaker(const Scene& scene, const Manifest& manifest, bool has_built_in_blocks)
-    : scene_(scene), layout_(manifest.layout), fingerprints_(scene.world().info().chunks.size()) {
+KeyMaker::KeyMaker(const Scene& scene, const Manifest& manifest, bool /*released*/)
+    : scene_(scene),
+      layout_(manifest.layout),
+      fingerprints_(scene.world().info().chunks.size()),
+      column_keys_(fingerprints_.size()) {
   Layout layout = layout_;
   layout.description.clear();  // Blobs do not hold it.
   Hasher meshing;
@@ -31,9 +35,8 @@ KeyMaker::KeyMaker(const Scene& scene, const Manifest& manifest, bool has_built_
 
   const WorldInfo& info = scene.world().info();
   reading.add_text(info.format).add_value(info.chunk_size).add_value(info.origin);
-  if (has_built_in_blocks) reading.add_text(manifest.program);
-  for (const BlockId id : has_built_in_blocks ? std::vector<BlockId>() : scene.blocks().ids()) {
-    reading.add_value(id).add_value(hash_of(*scene.blocks().find(id)));
+  for (const BlockId id : scene.blocks().ids()) {
+    reading.add_value(std::array{uint64_t{id}, hash_of(*scene.blocks().find(id))});
   }
   reading_key_ = reading.value();
 }
@@ -45,7 +48,11 @@ uint64_t KeyMaker::sources_key(ChunkPos chunk) const {
   hasher.add_value(meshing_key_).add_value(reading_key_).add_value(reach);
   hasher.add_value(std::min(shape.bounds().max.y, reach.max.y));
   for (const Box& outside : shape.beside_or_below(reach)) hasher.add_value(outside);
-  for (const size_t source : shape.chunks_in(reach)) hasher.add_value(fingerprint(source));
+  if (reach.max.y >= shape.bounds().max.y) {
+    for (const size_t source : shape.lowest_chunks_in(reach)) hasher.add_value(column_key(source));
+  } else {
+    for (const size_t source : shape.chunks_in(reach)) hasher.add_value(fingerprint(source));
+  }
   return std::max<uint64_t>(hasher.value(), 1);
 }
 
@@ -78,7 +85,14 @@ uint64_t KeyMaker::world_key() const {
     }
   });
   Hasher hasher;
-  hasher.add_value(reading_key_);
+  hasher.add_value(meshing_key_).add_value(reading_key_);
+  // No blob depends on a texture's pixels, but `merge` puts them together from all shards.
+  if (const auto& art = scene_.blocks().art()) {
+    for (const auto& [number, texture] : art->textures->all()) {
+      hasher.add_value(number).add_value(texture.image.width).add(texture.image.rgba).add_text(texture.name);
+      for (const TextureFrame& frame : texture.frames) hasher.add_value(frame);
+    }
+  }
   for (const uint64_t known : fingerprints) hasher.add_value(known);
   return hasher.value();
 }
@@ -91,6 +105,24 @@ uint64_t KeyMaker::fingerprint(size_t source) const {
     fingerprints_[source].store(known, std::memory_order_relaxed);
   }
   return known;
+}
+
+/// Of an input chunk and all above it, which decide its sky light. Each is made from the one above, so a tall
+/// world costs no more than a wide one.
+uint64_t KeyMaker::column_key(size_t source) const {
+  const std::vector<ChunkPos>& chunks = scene_.world().info().chunks;
+  size_t above = source;
+  uint64_t key = 0;
+  for (; above < chunks.size() && chunks[above].x == chunks[source].x && chunks[above].z == chunks[source].z;
+       ++above) {
+    key = column_keys_[above].load(std::memory_order_relaxed);
+    if (key != 0) break;
+  }
+  while (above-- > source) {
+    key = Hasher().add_value(std::array{key, fingerprint(above)}).value();
+    column_keys_[above].store(key, std::memory_order_relaxed);
+  }
+  return key;
 }
 
 /// A hash of a block without what this layout's blobs cannot show, so that a new colour, say, rebakes nothing

@@ -72,6 +72,8 @@ void print_warning(const Warning& warning) {
   print_message(Style::yellow, "mesher: warning:", warning.message, warning.remedy);
 }
 
+void print_warnings(const std::vector<Warning>& warnings) { std::ranges::for_each(warnings, print_warning); }
+
 std::string styled(Style style, std::string_view text) {
   static const bool color = takes_color(stdout);
   return in_style(color, style, text);

@@ -18,6 +18,7 @@ void leave_output_to_a_file();
 /// Write to stderr, and make their text printable themselves.
 void print_error(const Error& error);
 void print_warning(const Warning& warning);
+void print_warnings(const std::vector<Warning>& warnings);
 
 enum class Style { bold, dim, red, green, yellow, blue, magenta, cyan };
 

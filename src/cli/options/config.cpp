@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <set>
 #include "cli/console/terminal.h"
 #include "cli/console/usage.h"
 #include "cli/options/config_file.h"
@@ -18,18 +19,44 @@ std::string plain_key(std::string key) {
   return to_lower(key.erase(0, key.find_first_not_of('-')));
 }
 
-CLI::Option& option_for(CLI::App& command, const Setting& setting) {
-  const std::string key = plain_key(setting.key);
-  std::vector<std::string> keys;
-  for (CLI::Option* option : command.get_options()) {
-    if (!option->get_configurable()) continue;
-    keys.push_back(plain_key(option->get_name()));
-    if (key == keys.back() || option->check_lname(key) || option->check_sname(key) ||
-        option->check_name(setting.key)) {
-      return *option;
-    }
+/// The commands that do a job, and not those that only group others.
+std::vector<CLI::App*> commands_below(CLI::App& parent) {
+  std::vector<CLI::App*> commands;
+  for (CLI::App* command : parent.get_subcommands({})) {
+    const std::vector<CLI::App*> below = commands_below(*command);
+    commands.insert(commands.end(), below.begin(), below.end());
+    if (below.empty()) commands.push_back(command);
   }
-  throw Error(setting.place, "unknown key " + in_quotes(setting.key), suggest_among(key, keys));
+  return commands;
+}
+
+/// "bake", "layout-show".
+std::string section_of(const CLI::App& command) {
+  const CLI::App& parent = *command.get_parent();
+  return parent.get_parent() == nullptr ? command.get_name() : section_of(parent) + '-' + command.get_name();
+}
+
+CLI::Option* find_option(CLI::App& command, const Setting& setting) {
+  const std::string key = plain_key(setting.key);
+  for (CLI::Option* option : command.get_options()) {
+    const bool is_named = key == plain_key(option->get_name()) || option->check_lname(key) ||
+                          option->check_sname(key) || option->check_name(setting.key);
+    if (is_named && option->get_configurable()) return option;
+  }
+  return nullptr;
+}
+
+/// Null for a key at the top that is for other commands.
+CLI::Option* option_for(CLI::App& program, CLI::App& command, const Setting& setting) {
+  if (CLI::Option* const option = find_option(command, setting)) return option;
+  const auto takes_it = [&](CLI::App* other) { return find_option(*other, setting) != nullptr; };
+  if (!setting.is_in_section && std::ranges::any_of(commands_below(program), takes_it)) return nullptr;
+  std::vector<std::string> keys;
+  for (const CLI::Option* option : command.get_options()) {
+    if (option->get_configurable()) keys.push_back(plain_key(option->get_name()));
+  }
+  throw Error(setting.place, "unknown key " + in_quotes(setting.key),
+              suggest_among(plain_key(setting.key), keys));
 }
 
 std::optional<bool> truth_of(std::string_view word) {
@@ -68,44 +95,41 @@ void apply_setting(const CLI::App& command, CLI::Option& option, const Setting& 
   }
 }
 
-ConfigSections sections_for(const CLI::App& command) {
-  ConfigSections sections{command.get_name()};
-  for (const CLI::App* other : command.get_parent()->get_subcommands({})) {
-    if (other != &command && other->get_option_no_throw("--config") != nullptr)
-      sections.others.push_back(other->get_name());
-  }
-  return sections;
-}
+std::set<const CLI::Option*> configured_options;
 
-void apply_config(CLI::App& command, const std::string& file, std::set<std::string>* configured) {
+void apply_config(CLI::App& program, CLI::App& command, const std::string& file) {
+  ConfigSections sections{section_of(command)};
+  for (const CLI::App* other : commands_below(program)) sections.others.push_back(section_of(*other));
   std::set<const CLI::Option*> seen;
-  const std::vector<Setting> settings =
-      parse_config(read_text_file(file, max_config_bytes), sections_for(command), file);
-  if (settings.empty()) {
-    print_warning({fmt::format("{}: is empty of settings for {}", file, command.get_name()),
-                   "check that this is the right file, and that it was saved"});
-  }
-  for (const Setting& setting : settings) {
-    CLI::Option& option = option_for(command, setting);
-    if (!seen.insert(&option).second) {
+  for (const Setting& setting : parse_config(read_text_file(file, max_config_bytes), sections, file)) {
+    CLI::Option* const option = option_for(program, command, setting);
+    if (option == nullptr) continue;
+    if (!seen.insert(option).second) {
       throw Error(setting.place, in_quotes(setting.key) + " is set twice", "remove one of them");
     }
-    if (!option.empty()) continue;
-    apply_setting(command, option, setting);
-    if (configured != nullptr) configured->insert(option.get_name());
+    if (!option->empty()) continue;
+    apply_setting(command, *option, setting);
+    configured_options.insert(option);
   }
+  if (!seen.empty()) return;
+  print_warning({fmt::format("{}: is empty of settings for {}", file, sections.own),
+                 "check that this is the right file, and that it was saved"});
 }
 
 }  // namespace
 
-void add_config_flag(CLI::App& command, std::set<std::string>* configured) {
-  command
-      .add_option_function<std::string>(
-          "--config",
-          [&command, configured](const std::string& file) { apply_config(command, file, configured); },
-          "Take flags from a TOML, INI or JSON file, by their long names; the command line wins")
-      ->type_name("FILE")
-      ->configurable(false);
+void add_config_flags(CLI::App& program) {
+  for (CLI::App* command : commands_below(program)) {
+    command
+        ->add_option_function<std::string>(
+            "--config",
+            [&program, command](const std::string& file) { apply_config(program, *command, file); },
+            "Take flags from a TOML, INI or JSON file, by their long names; the command line wins")
+        ->type_name("FILE")
+        ->configurable(false);
+  }
 }
+
+bool is_configured(const CLI::Option& option) { return configured_options.contains(&option); }
 
 }  // namespace mesher

@@ -1,13 +1,15 @@
 #pragma once
 
 #include <CLI/CLI.hpp>
-#include <set>
 
 namespace mesher {
 
-/// Adds `--config FILE`, which gives `command` its other flags from a TOML, INI or JSON file. The keys are
-/// the flags' long names, at the top or in a section named after the command. The command line wins.
-/// `configured`, unless null, gets the flags that the file gave, and must outlive the parse.
-void add_config_flag(CLI::App& command, std::set<std::string>* configured = nullptr);
+/// Adds `--config FILE` to each command, which gives it its other flags from a TOML, INI or JSON file. The
+/// keys are the flags' long names. Those at the top serve each command that has such a flag, and those in a
+/// section the command that it is named after. The command line wins.
+void add_config_flags(CLI::App& program);
+
+/// Whether a config file gave this flag.
+bool is_configured(const CLI::Option& option);
 
 }  // namespace mesher

@@ -19,9 +19,10 @@ std::string json_setting_text(const JsonValue& value) {
   return value.is_text() ? value.text() : value.raw().dump();
 }
 
-void add_json_setting(const std::string& key, const JsonValue& value, std::vector<Setting>& settings) {
+void add_json_setting(const std::string& key, const JsonValue& value, bool is_in_section,
+                      std::vector<Setting>& settings) {
   if (key == "$schema" || value.raw().is_null()) return;
-  Setting setting{value.place(), key, {}};
+  Setting setting{.place = value.place(), .key = key, .is_in_section = is_in_section};
   for (const JsonValue& item : value.is_array() ? value.items() : std::vector{value}) {
     setting.values.push_back(json_setting_text(item));
   }
@@ -31,10 +32,12 @@ void add_json_setting(const std::string& key, const JsonValue& value, std::vecto
 std::vector<Setting> json_settings(const JsonValue& root, const ConfigSections& sections) {
   std::vector<Setting> settings;
   for (const auto& [key, value] : root.members()) {
-    if (to_lower(key) == sections.own) {
-      for (const auto& [inner_key, inner] : value.members()) add_json_setting(inner_key, inner, settings);
-    } else if (std::ranges::count(sections.others, to_lower(key)) == 0) {
-      add_json_setting(key, value, settings);
+    // "merge" names a flag and a command.
+    if (value.is_object() && to_lower(key) == sections.own) {
+      for (const auto& [inner_key, inner] : value.members())
+        add_json_setting(inner_key, inner, true, settings);
+    } else if (!value.is_object() || std::ranges::count(sections.others, to_lower(key)) == 0) {
+      add_json_setting(key, value, false, settings);
     }
   }
   return settings;
@@ -47,11 +50,11 @@ class IniReader {
 
   std::vector<Setting> settings(const ConfigSections& sections) {
     std::vector<Setting> found;
-    std::vector<Setting> passed_over;
+    std::vector<Setting> own, passed_over;
     std::vector<Setting>* list = &found;
     for (skip_blank_lines(); at_ < text_.size(); skip_blank_lines()) {
       if (accept('[')) {
-        list = read_section(sections) ? &found : &passed_over;
+        list = read_section(sections) ? &own : &passed_over;
       } else if (peek() == '-') {
         while (peek() == '-') list->push_back(read_flag());
       } else {
@@ -60,6 +63,7 @@ class IniReader {
       skip_spaces_and_comment();
       if (peek() != '\n') fail("there is more after the value", "put each setting on a line of its own");
     }
+    for (Setting& setting : own) found.emplace_back(std::move(setting)).is_in_section = true;
     return found;
   }
 

@@ -15,9 +15,10 @@ struct Setting {
   std::vector<std::string> values;  ///< One, none, or a list's items. Booleans are "true" and "false".
   /// Of a TOML number, as it is written: a folder may be named 1.10.
   std::optional<std::string> spelling;
+  bool is_in_section = false;
 };
 
-/// The sections that a config file may have: one for each command that reads such a file.
+/// The sections that a config file may have: one for each command.
 struct ConfigSections {
   std::string own;
   std::vector<std::string> others;  ///< Their settings are passed over.

@@ -51,9 +51,9 @@ class TomlSettings {
   std::vector<Setting> read(const toml::table& root, const ConfigSections& sections) {
     for (const auto& [key, node] : root) {
       if (!node.is_table()) {
-        add(key.str(), node);
+        add(key.str(), node, false);
       } else if (sections.is_own(unmasked(key.str()), place_of(node))) {
-        for (const auto& [inner_key, inner] : *node.as_table()) add(inner_key.str(), inner);
+        for (const auto& [inner_key, inner] : *node.as_table()) add(inner_key.str(), inner, true);
       }
     }
     std::vector<Setting> settings;
@@ -83,8 +83,8 @@ class TomlSettings {
     return spelling_of(node);
   }
 
-  void add(std::string_view key, const toml::node& node) {
-    Setting setting{place_of(node), unmasked(key)};
+  void add(std::string_view key, const toml::node& node, bool is_in_section) {
+    Setting setting{.place = place_of(node), .key = unmasked(key), .is_in_section = is_in_section};
     if (const toml::array* items = node.as_array()) {
       for (const toml::node& item : *items) setting.values.push_back(text_of(item));
     } else {

@@ -1,9 +1,7 @@
 #include "cli/options/render_flags.h"
 
 #include <fmt/format.h>
-
-#include "cli/options/bake_flags.h"
-#include "cli/options/number_flag.h"
+#include "cli/options/recipe_flags.h"
 
 namespace mesher {
 namespace {
@@ -45,7 +43,8 @@ void add_picture_flags(CLI::App& command, RenderOptions& options) {
 }
 
 void add_camera_flags(CLI::App& command, View& view) {
-  const auto add_angle = [&](const std::string& flag, FlagRange range, double& angle, std::string_view help) {
+  const auto add_angle = [&](const std::string& flag, FlagRange range, double& angle,
+                             std::string_view help) {
     return add_number(command, flag, range, store_as<double>(angle),
                       fmt::format("{} (default: {})", help, angle))
         ->type_name("DEGREES");

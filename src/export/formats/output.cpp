@@ -1,5 +1,6 @@
 #include "export/formats/output.h"
 
+#include "core/file_record.h"
 #include "core/text.h"
 #include "platform/draft.h"
 #include "platform/folder.h"
@@ -23,8 +24,7 @@ std::string as_word(std::string_view name) {
   return word;
 }
 
-Output::Output(const Path& path, Guard guard) : guard_(std::move(guard)), paths_{path} {
-  guard_(path);
+Output::Output(const Path& path) : paths_{path} {
   file_.emplace(path);
   if (platform::is_stream(path)) return;
   const std::string extension = to_lower(path.extension().string());
@@ -48,7 +48,7 @@ void Output::write_beside(std::string_view suffix, ByteSpan bytes) {
     return;
   }
   const Path path = paths_.front().parent_path() / *name;
-  guard_(path);
+  check_output(path);
   if (platform::is_directory(path)) {
     throw Error(path.string(), "the model needs a file of this name, but it is a folder",
                 "choose another -o");
@@ -66,6 +66,7 @@ std::vector<Warning> Output::warnings() const {
 }
 
 void Output::commit() {
+  if (file_) std::ranges::for_each(paths_, check_output);
   uint64_t offset = 0;
   for (size_t i = 0; i < waiting_sizes_.size(); offset += waiting_sizes_[i++]) {
     Bytes bytes(waiting_sizes_[i]);

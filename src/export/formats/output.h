@@ -19,10 +19,7 @@ std::string as_word(std::string_view name);
 /// A model's file and the files beside it. None appears, or replaces another, before `commit`.
 class Output {
  public:
-  /// Throws if a path may not be written.
-  using Guard = std::function<void(const Path&)>;
-
-  Output(const Path& path, Guard guard);
+  explicit Output(const Path& path);
   /// Writes to a stream, which can have no files beside it.
   explicit Output(ExportSink stream) : stream_(std::move(stream)) {}
 
@@ -45,7 +42,6 @@ class Output {
 
  private:
   ExportSink stream_;
-  Guard guard_;
   std::optional<AtomicFile> file_;
   std::optional<std::string> stem_;
   std::vector<Path> paths_;

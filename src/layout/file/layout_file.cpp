@@ -8,7 +8,6 @@
 #include "layout/expression/parse.h"
 #include "layout/file/layout_keys.h"
 #include "layout/fit.h"
-#include "platform/folder.h"
 #include "voxel/model.h"
 
 namespace mesher {
@@ -141,13 +140,13 @@ Layout load_layout(const std::string& name_or_path) {
   std::vector<std::string_view> names;
   for (const std::span<const EmbeddedFile> files : {built_in_layout_files(), gallery_layout_files()}) {
     // A user's file may be older than the gallery's layout of its name.
-    const bool is_hidden = !names.empty() && platform::is_regular_file(name_or_path);
+    const bool is_hidden = !names.empty() && is_regular(name_or_path);
     if (const std::optional<size_t> index = find_word(name_or_path, names_of(files)); index && !is_hidden) {
       return parse_layout(JsonValue::parse(std::string(files[*index].contents), name_or_path));
     }
     std::ranges::copy(names_of(files), std::back_inserter(names));
   }
-  if (name_or_path.find_first_of("./\\") == std::string::npos && !platform::exists(name_or_path)) {
+  if (name_or_path.find_first_of("./\\") == std::string::npos && !is_present(name_or_path)) {
     throw Error("", "no built-in layout and no file is named " + in_quotes(name_or_path),
                 suggest(name_or_path, names));
   }

@@ -34,7 +34,9 @@ struct Setup {
   std::string draw;    ///< "triangles", "quads", "buckets" or "pulled". Empty for the layout's own.
   std::optional<ChunkSize> chunk_size;
   std::optional<std::filesystem::path> blocks;  ///< A file with a block table.
-  /// The flags that shape the mesh, such as `{{"ao", "off"}, {"merge", "best"}}`.
+  /// Any flags that decide what `mesher bake` makes, without their dashes: `{{"ao", "off"}, {"pack",
+  /// "a.zip"},
+  /// {"pack", "b.zip"}, {"dimension", "nether"}, {"unfinished", "true"}}`.
   std::vector<std::pair<std::string, std::string>> flags;
 };
 

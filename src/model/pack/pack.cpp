@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include "core/text.h"
-#include "platform/folder.h"
 
 namespace mesher {
 namespace {
@@ -41,11 +40,11 @@ void list_below(const Path& pack, const Path& folder, const std::string& prefix,
   for (const Path& entry : list_folder(folder)) {
     const std::string name = entry.filename().string();
     if (is_stray_name(name)) continue;
-    const bool is_link = platform::is_link(entry);
-    if (is_link && !lies_within(entry, pack)) {
+    const bool is_linked = is_link(entry);
+    if (is_linked && !lies_within(entry, pack)) {
       throw Error(entry.string(), "this link leaves the pack", "put a copy in its place");
     }
-    if (!is_link && platform::is_directory(entry)) {
+    if (!is_linked && is_folder(entry)) {
       list_below(pack, entry, prefix + name + '/', files);
     } else if (can_matter(name)) {
       files.push_back(prefix + name);
@@ -71,7 +70,7 @@ bool leaves_pack(std::string_view path) {
 }
 
 Pack::Pack(const Path& path) : path_(path) {
-  if (platform::is_directory(path)) {
+  if (is_folder(path)) {
     list_own_folder();
   } else if (starts_like_zip(read_start(path, 4))) {
     list_archive();
@@ -95,7 +94,7 @@ void Pack::list_archive() {
 }
 
 void Pack::list_own_folder() {
-  if (!platform::exists(path_ / "assets") && !platform::exists(path_ / "pack.mcmeta")) {
+  if (!is_present(path_ / "assets") && !is_present(path_ / "pack.mcmeta")) {
     throw Error(path_.string(), R"(holds no folder "assets")", what_a_pack_is);
   }
   list_below(path_, path_, "", files_);

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "core/numbers.h"
 #include "shader/judge/expression.h"
 #include "shader/source/glsl_text.h"
 

@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "core/files.h"
+#include "core/numbers.h"
 #include "core/text.h"
 #include "image/png.h"
 #include "shader/run/reflection.h"

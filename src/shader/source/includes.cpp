@@ -34,9 +34,9 @@ std::vector<Path> files_below(const Path& folder, int depth) {
       if (seen >= max_entries) break;
       for (const Path& entry : list_if_possible(above)) {
         if (++seen > max_entries) break;
-        if (platform::is_regular_file(entry)) {
+        if (is_regular(entry)) {
           files.push_back(entry.lexically_normal());
-        } else if (!entry.filename().string().starts_with('.') && !platform::is_link(entry)) {
+        } else if (!entry.filename().string().starts_with('.') && !is_link(entry)) {
           folders.push_back(entry);
         }
       }
@@ -93,7 +93,7 @@ std::vector<Path> IncludeFinder::find(std::string_view name, const Path& from) {
       const Path file = (folder / spelling).lexically_normal();
       // `#include chunk` in chunk.vert means chunk.glsl.
       const bool is_guess_at_itself = spelling != spellings.front() && file == from.lexically_normal();
-      if (!is_guess_at_itself && platform::is_regular_file(file)) return {file};
+      if (!is_guess_at_itself && is_regular(file)) return {file};
     }
   }
   for (const Path& spelling : spellings) {

@@ -29,7 +29,7 @@ class TranslatorRun {
   const std::string& output() const { return output_; }
 
   std::string add_file(std::string_view name, ByteSpan bytes) const {
-    write_atomically(folder_.path() / name, bytes);
+    write_atomically(folder_.path() / name, bytes, NamedBy::bake);
     return (folder_.path() / name).string();
   }
 

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "core/file_record.h"
 #include "world/opened_world.h"
 
 namespace mesher {
@@ -67,6 +68,7 @@ class FolderWalk {
 
   void add(std::map<ChunkPos, std::string>& files, ChunkPos position, const Path& file) const {
     check_chunk_place(position, {1, 1, 1}, (folder_ / file).string());
+    note_input(folder_ / file);
     const auto [earlier, is_new] = files.emplace(position, file.generic_string());
     if (is_new) return;
     throw Error((folder_ / file).string(),

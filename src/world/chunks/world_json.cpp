@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "core/text_file.h"
-#include "platform/folder.h"
 #include "world/block_overrides.h"
 
 namespace mesher {
@@ -66,7 +65,7 @@ std::optional<Path> find_world_json(const Path& folder) {
   // Probing spares a listing, also of folders that may be entered but not listed.
   for (const char* name :
        {"world.json", "world.JSON", "World.json", "World.JSON", "World.Json", "WORLD.json", "WORLD.JSON"}) {
-    if (platform::exists(folder / name) || platform::is_link(folder / name) || is_regular(folder / name)) {
+    if (is_present(folder / name) || is_link(folder / name)) {
       return folder / name;
     }
   }

@@ -5,6 +5,8 @@
 #include <atomic>
 #include <mutex>
 
+#include "core/file_record.h"
+#include "core/hash.h"
 #include "core/text.h"
 #include "model/dress.h"
 #include "world/formats.h"
@@ -24,12 +26,13 @@ namespace {
 /// Keeps an index of the chunks and little of their contents. Each read opens the region anew.
 class AnvilWorld final : public OpenedWorld {
  public:
-  AnvilWorld(const Dimension& dimension, const OpenOptions& options, bool may_be_lean = false)
+  AnvilWorld(const Dimension& dimension, const OpenOptions& options)
       : source_(dimension.source),
         regions_(place_regions(dimension.regions)),
         takes_unfinished_(options.unfinished),
         packs_(options.opened_packs) {
-    Survey survey = may_be_lean ? survey_with_lean_table(options) : survey_with_catalog(options);
+    std::ranges::for_each(dimension.regions, note_input);
+    Survey survey = survey_with_catalog(options);
     check_chunk_count(survey.chunks.size(), source_.string());
     for (const Warning& warning : survey_warnings(dimension, survey)) warn(warning);
     range_ = survey.range.empty() ? SectionRange{0, 0} : survey.range;
@@ -65,7 +68,10 @@ class AnvilWorld final : public OpenedWorld {
     return chunk;
   }
 
-  uint64_t fingerprint(ChunkPos position) const override { return fingerprint_of(read_record(position)); }
+  uint64_t fingerprint(ChunkPos position) const override {
+    const uint64_t stored = fingerprint_of(read_record(position));
+    return packs_ ? Hasher().add_value(stored).add_value(packs_->biome_numbering()).value() : stored;
+  }
 
   bool count_names(ChunkPos position, NameCounts& counts) const override {
     Bytes nbt;
@@ -116,20 +122,6 @@ class AnvilWorld final : public OpenedWorld {
     return survey;
   }
 
-  /// For a small save, entering every built-in state in the table would be a tenth of a bake.
-  Survey survey_with_lean_table(const OpenOptions& options) {
-    catalog_ = std::make_unique<Catalog>();
-    BlocksInUse in_use(*catalog_);
-    const auto note_blocks = [&](const Column& column) {
-      if (inflated_.is_complete() && !in_use.has_numbered()) in_use.add(column);
-    };
-    Survey survey = survey_regions(regions_, options.interest, takes_unfinished_, note_blocks, &inflated_);
-    is_lean_ = inflated_.is_complete() && !in_use.has_numbered();
-    const auto is_used = [&](BlockId id) { return in_use.has(id); };
-    catalog_->add_built_in(info_.blocks, is_lean_ ? std::function(is_used) : nullptr);
-    return survey;
-  }
-
   /// Air where there is no sound chunk. Damage is reported when that chunk itself is read.
   Cells cells_beside(ChunkPos position, LocalPos step) const {
     position = position + ChunkPos{step.x, 0, step.z};
@@ -153,8 +145,7 @@ class AnvilWorld final : public OpenedWorld {
     Column column = parse_column(nbt, record.place, takes_unfinished_);
     SectionRange both = range_;
     both.include(column.range);
-    const bool may_have_new_blocks = is_lean_ && !inflated_.has_seen(position, record);
-    if (!(column.is_finished || takes_unfinished_) || both != range_ || may_have_new_blocks) {
+    if (!(column.is_finished || takes_unfinished_) || both != range_) {
       throw ChangedInput(record.place, "changed while it was being read",
                          "close the game, or work on a copy of the save");
     }
@@ -175,7 +166,6 @@ class AnvilWorld final : public OpenedWorld {
   std::unique_ptr<const Catalog> catalog_;
   std::optional<Joiner> joiner_;
   SectionRange range_;
-  bool is_lean_ = false;  ///< Whether the table has only the blocks that the survey saw.
 
   mutable InflatedChunks inflated_;
   mutable std::atomic<bool> lacks_light_ = false;
@@ -195,11 +185,6 @@ bool is_minecraft(const Path& path) {
 bool opens_as_minecraft(const Path& path) {
   const Format* const format = format_of(path);
   return format != nullptr && format->open == open_minecraft;
-}
-
-std::unique_ptr<World> open_lean_minecraft(const Path& path, const OpenOptions& options) {
-  return std::make_unique<minecraft::AnvilWorld>(minecraft::find_dimension(path, options.dimension), options,
-                                                 true);
 }
 
 std::unique_ptr<World> open_minecraft(const Path& path, const OpenOptions& options) {

@@ -23,8 +23,9 @@ std::unique_ptr<World> open_minecraft(const Path& path, const OpenOptions& optio
 /// Whether `open_world` would call that for `path`.
 bool opens_as_minecraft(const Path& path);
 
-/// As `open_minecraft`, for one who reads all chunks and asks the table only about their blocks: it may lack
-/// the others. `options` name no file and no pack.
-std::unique_ptr<World> open_lean_minecraft(const Path& path, const OpenOptions& options);
+/// Release 1.1 had a second way.
+inline std::unique_ptr<World> open_lean_minecraft(const Path& path, const OpenOptions& options) {
+  return open_minecraft(path, options);
+}
 
 }  // namespace mesher

@@ -113,7 +113,10 @@ class ObjWorld final : public OpenedWorld {
 }  // namespace
 
 std::unique_ptr<World> open_obj(const Path& file, const OpenOptions& options) {
-  return std::make_unique<ObjWorld>(read_obj_blocks(file), options);
+  auto world = std::make_unique<ObjWorld>(read_obj_blocks(file), options);
+  if (!options.packs.empty())
+    world->warn({file.string() + ": --pack has no effect on this input", "it is for worlds of blocks"});
+  return world;
 }
 
 }  // namespace mesher

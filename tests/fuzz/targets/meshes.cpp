@@ -105,21 +105,21 @@ void check_encoding_again(const Blob& blob) {
           "any records come back from a blob");
 }
 
-void export_with_varied_flags(const Path& file, const MeshFileOptions& options, uint64_t choice) {
-  const asset::ExportOptions flags{.input = {.layout = options.layout, .chunk_size = options.chunk_size},
+void export_with_varied_flags(const Path& file, const Recipe& recipe, uint64_t choice) {
+  const asset::ExportOptions flags{.recipe = recipe,
                                    .is_watertight = choice % 5 != 0,
                                    .drops_hidden = choice % 2 == 1,
                                    .coloring = static_cast<asset::Coloring>(choice % 3),
                                    .max_texture = 32,
                                    .tile_weight = 256};
   const TemporaryFolder folder;
-  export_model(file, folder.path() / "model.glb", flags, {[](const Path&) {}});
+  export_model(file, folder.path() / "model.glb", flags);
 }
 
 /// Does what `validate`, `inspect`, `decode`, `export` and `diff` do.
-void inspect_meshes(const Path& file, const MeshFileOptions& options) {
-  validate_path(file, options);
-  const MeshFiles meshes = open_mesh_files(file, options);
+void inspect_meshes(const Path& file, const Recipe& recipe) {
+  validate_path(file, recipe);
+  const MeshFiles meshes = open_mesh_files(file, recipe);
   const MeshStats stats = measure_meshes(meshes);
   const ExportSink discard = [](std::string_view) {};
   asset::write_records_csv(meshes, discard);
@@ -132,7 +132,7 @@ void inspect_meshes(const Path& file, const MeshFileOptions& options) {
     }
     if (stats.faces > most_faces_to_cut) return;
     asset::write_faces_csv(*surface, discard);
-    export_with_varied_flags(file, options, stats.quads);
+    export_with_varied_flags(file, recipe, stats.quads);
     require(diff_surfaces(*surface, *surface, {}).differing == 0, "a surface equals itself");
   });
 }

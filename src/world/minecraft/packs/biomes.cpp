@@ -94,6 +94,7 @@ Biomes::Biomes(const PackStack& packs) {
     if (colors_.size() <= UINT16_MAX && numbers.try_emplace(colors, colors_.size()).second)
       colors_.push_back(colors);
     numbers_[name] = numbers[colors];
+    numbering_.add_text(name).add_value(numbers_[name]);
   }
 }
 

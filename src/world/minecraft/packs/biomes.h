@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/hash.h"
 #include "model/pack/pack_stack.h"
 #include "voxel/model.h"
 
@@ -20,10 +21,13 @@ class Biomes {
   }
 
   const std::vector<BiomeColors>& colors() const { return colors_; }
+  /// A hash of which name has which number.
+  uint64_t numbering() const { return numbering_.value(); }
 
  private:
   std::map<std::string, uint16_t, std::less<>> numbers_;
   std::vector<BiomeColors> colors_;
+  Hasher numbering_;
 };
 
 }  // namespace mesher

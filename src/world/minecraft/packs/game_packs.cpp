@@ -15,6 +15,7 @@ class GamePacks final : public Packs {
   }
   const std::vector<BiomeColors>& biome_colors() const override { return biomes_.colors(); }
   uint16_t biome_number(std::string_view name) const override { return biomes_.number_of(name); }
+  uint64_t biome_numbering() const override { return biomes_.numbering(); }
 
  private:
   Biomes biomes_;

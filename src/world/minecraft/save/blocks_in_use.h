@@ -18,7 +18,6 @@ class BlocksInUse {
   /// states of such a block.
   std::vector<BlockId> ids(const BlockTable& blocks) const;
 
-  bool has(BlockId id) const { return is_used_[id]; }
   bool has_numbered() const { return has_numbered_; }
 
  private:

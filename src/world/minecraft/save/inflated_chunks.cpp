@@ -14,26 +14,18 @@ void InflatedChunks::keep(ChunkPos chunk, const Record& record, const Bytes& nbt
   // No more than the decoded chunks will need, which then reuse this memory.
   constexpr size_t budget = size_t{8} << 20;
   const std::lock_guard lock(mutex_);
-  is_complete_ = is_complete_ && bytes_ + nbt.size() <= budget;
-  if (!is_complete_) return;
+  if (bytes_ + nbt.size() > budget) return;
   bytes_ += nbt.size();
   Kept& kept = kept_[chunk] = {fingerprint_of(record)};
   append(kept.nbt, nbt);
 }
 
 Bytes InflatedChunks::take(ChunkPos chunk, const Record& record) {
-  Bytes nbt;
-  if (has_seen(chunk, record)) {
-    const std::lock_guard lock(mutex_);
-    nbt = std::exchange(kept_.at(chunk).nbt, {});
-  }
-  return nbt.empty() ? decompress_record(record) : std::move(nbt);
-}
-
-bool InflatedChunks::has_seen(ChunkPos chunk, const Record& record) {
-  const std::lock_guard lock(mutex_);
-  const auto kept = kept_.find(chunk);
-  return kept != kept_.end() && kept->second.record_hash == fingerprint_of(record);
+  std::unique_lock lock(mutex_);
+  auto kept = kept_.extract(chunk);
+  lock.unlock();
+  const bool is_same = kept && kept.mapped().record_hash == fingerprint_of(record);
+  return is_same ? std::move(kept.mapped().nbt) : decompress_record(record);
 }
 
 }  // namespace mesher::minecraft

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <atomic>
 #include <map>
 #include <mutex>
 
@@ -17,11 +16,6 @@ class InflatedChunks {
   /// As `decompress_record`. What was kept serves once, and only if the record is still the same.
   Bytes take(ChunkPos chunk, const Record& record);
 
-  /// Whether it has had room for all so far.
-  bool is_complete() const { return is_complete_; }
-  /// Whether this very record was kept, taken or not.
-  bool has_seen(ChunkPos chunk, const Record& record);
-
  private:
   struct Kept {
     uint64_t record_hash;
@@ -31,7 +25,6 @@ class InflatedChunks {
   std::mutex mutex_;
   std::map<ChunkPos, Kept> kept_;
   size_t bytes_ = 0;
-  std::atomic<bool> is_complete_ = true;
 };
 
 /// Changes with the chunk's stored bytes.

@@ -6,7 +6,6 @@
 #include <map>
 
 #include "core/text.h"
-#include "platform/folder.h"
 #include "world/minecraft/save/region.h"
 
 namespace mesher::minecraft {
@@ -57,7 +56,7 @@ void add_named_dimensions(RegionFolders& folders, const Path& folder, const std:
     const std::string name = prefix + entry.filename().string();
     if (depth > 0 && is_folder(entry / "region")) {
       add_region_folder(folders, dimension_name(name), entry);
-    } else if (depth == 0 || (depth < max_dimension_depth && !platform::is_link(entry))) {
+    } else if (depth == 0 || (depth < max_dimension_depth && !is_link(entry))) {
       add_named_dimensions(folders, entry, name + (depth == 0 ? ":" : "/"), depth + 1);
     }
   }
