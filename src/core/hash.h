@@ -45,12 +45,10 @@ class HashTable {
   using Key = std::array<uint64_t, Words>;
 
   /// Null if the key is not there. Valid until the table grows.
-  const Value* find(const Key& key) const {
-    for (size_t index = first_slot(key);; index = (index + 1) & last_slot_) {
+  [[gnu::always_inline]] const Value* find(const Key& key) const {
+    for (size_t index = first_slot(key, EachWord());; index = (index + 1) & last_slot_) {
       const Slot& slot = slots_[index];
-      uint64_t difference = 0;
-      each_word([&](size_t word) { difference |= slot.key[word] ^ key[word]; });
-      if (difference == 0) [[likely]]
+      if (are_equal(slot.key, key, EachWord())) [[likely]]
         return &slot.value;
       if (slot.key[0] == 0) return nullptr;
     }
@@ -59,7 +57,7 @@ class HashTable {
   /// Adds the key with `Value{}` if it is not there.
   Value& operator[](const Key& key) {
     if (Room * count_ >= slots_.size()) grow();
-    size_t index = first_slot(key);
+    size_t index = first_slot(key, EachWord());
     while (slots_[index].key[0] != 0 && slots_[index].key != key) index = (index + 1) & last_slot_;
     count_ += std::exchange(slots_[index].key, key)[0] == 0 ? 1 : 0;
     return slots_[index].value;
@@ -88,18 +86,19 @@ class HashTable {
       0x9e3779b97f4a7c15, 0xc2b2ae3d27d4eb4f, 0x165667b19e3779f9, 0xd6e8feb86659fd93, 0xff51afd7ed558ccd};
   static_assert(Words <= multipliers.size() && Room >= 2);
 
-  /// With no loop, so that a key stays in registers.
-  template <class Step>
-  static void each_word(const Step& step) {
-    [&]<size_t... Word>(std::index_sequence<Word...>) { (step(Word), ...); }
-    (std::make_index_sequence<Words>());
+  // These have no loop, so that a key stays in registers.
+  using EachWord = std::make_index_sequence<Words>;
+
+  template <size_t... Word>
+  [[gnu::always_inline]] static bool are_equal(const Key& a, const Key& b,
+                                               std::index_sequence<Word...> /*all*/) {
+    return (... | (a[Word] ^ b[Word])) == 0;
   }
 
   /// From the top bits of the products, which alone depend on all bits of the key.
-  size_t first_slot(const Key& key) const {
-    uint64_t mixed = 0;
-    each_word([&](size_t word) { mixed ^= key[word] * multipliers[word]; });
-    return mixed >> shift_;
+  template <size_t... Word>
+  [[gnu::always_inline]] size_t first_slot(const Key& key, std::index_sequence<Word...> /*all*/) const {
+    return (... ^ (key[Word] * multipliers[Word])) >> shift_;
   }
 
   void grow() {

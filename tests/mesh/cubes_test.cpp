@@ -1,6 +1,7 @@
 #include <map>
 
 #include "mesh/fixture.h"
+#include "mesh/tile.h"
 #include "support/targets.h"
 
 namespace mesher::test {
@@ -219,6 +220,19 @@ TEST_CASE("a wall hides faces and has none") {
   chunk.grid.walls = {{{1, -1, -1}, {2, 1, 1}}};
   CHECK(chunk.surface().size() == 5);
   CHECK(chunk.face_at({0, 0, 0}, Face::pos_y).ao == std::array{3, 1, 1, 3});
+}
+
+TEST_CASE("a new tile has the room that release 1.0 gave it") {
+  TileMemory memory;
+  CHECK(memory.shut.size() == 64 * 64);
+  CHECK(memory.cubes.size() == 64 * 64);
+  FaceList& list = memory.faces;
+  for (uint32_t* values : {list.places.data(), list.levels.data(), list.looks.data(), list.next_u.data(),
+                           list.next_v.data(), list.sizes.data(), list.chosen.data()}) {
+    REQUIRE(values != nullptr);
+    values[FaceList::room - 1] =
+        FaceRow{.faces = 1, .first = 7}.first;  // A sanitizer sees if that is too far.
+  }
 }
 
 }  // namespace mesher::test

@@ -51,7 +51,7 @@ class PackTables {
     Rows rows;
 
     /// Null for a new key.
-    const uint32_t* find(uint64_t key) const {
+    [[gnu::always_inline]] const uint32_t* find(uint64_t key) const {
       const uint32_t* start = starts.find({key});
       return start != nullptr ? rows.data() + *start : nullptr;
     }

@@ -23,7 +23,7 @@ constexpr auto table_parts = [] {
                     block};
   // clang-format on
 }();
-static_assert(table_parts.size() == static_cast<size_t>(PackTable::count));
+static_assert(table_parts.size() == static_cast<size_t>(PackTable::color) + 1);
 
 /// Formulas whose sum is the field's number, or for `|` is that wherever they share no bit.
 std::vector<Formula> summands_of(const Field& field) {

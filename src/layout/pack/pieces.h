@@ -13,8 +13,8 @@ enum class PackTable : uint8_t {
   flags, levels, ao,
   levels_0, levels_1, levels_2, levels_3,
   size_u, size_v, span_u, span_v,
-  color,  ///< By the colour, which a tint makes differ between the quads of one block.
-  count
+  count,
+  color = count,  ///< By the colour, which tints make differ within a block. Releases have fixed `count`.
 };
 // clang-format on
 constexpr PackTable operator+(PackTable first, int later) {
@@ -78,7 +78,7 @@ class FieldPieces {
   bool admit(const Summand& summand, double value);
 
   const Layout* layout_;
-  std::array<Shelf, static_cast<size_t>(PackTable::count)> shelves_;
+  std::array<Shelf, static_cast<size_t>(PackTable::color) + 1> shelves_;
   std::vector<Sum> sums_;
   std::vector<const Field*> mixed_;
 };

@@ -71,21 +71,14 @@ class RunPacker {
     for (size_t index = first; index < count; ++index, out += quad_words) {
       const Quad& quad = run.quad<Placed>(index);
       Indices at;
-      const auto write = [&](auto is_model) {
-        at.flip = (Placed || Kind == QuadKind::pulled) && !may_flip_ ? 0
-                  : flips != nullptr                                 ? flips[index]
-                                                                     : flip_of(quad);
-        for (size_t lane = 0; lane < lanes(); ++lane)
-          pack_lane<is_model>(quad, at, Words == 0 ? lane_groups_[lane] : Groups, start_of(lane), out);
-      };
       if (Placed && !find_shape(run, index, at)) return index;
       if (Placed && Kind != QuadKind::pulled && run.shapes[index].is_whole == 0) {
         if (!find_model(run, index, at) || !find_cell(quad, at)) return index;
-        write(std::true_type());
+        write<true>(quad, flips, index, at, out);
       } else {
         if (!find_position(quad, at) || (!Placed && !find_corners(quad, at)) || !find_cell(quad, at))
           return index;
-        write(std::false_type());
+        write<false>(quad, flips, index, at, out);
       }
     }
     return count;
@@ -109,7 +102,7 @@ class RunPacker {
   size_t lanes() const { return (words() + lane_words - 1) / lane_words; }
   size_t start_of(size_t lane) const { return std::min(lane * lane_words, words() - lane_words); }
 
-  [[gnu::always_inline]] bool find_position(const Quad& quad, Indices& at) const {
+  bool find_position(const Quad& quad, Indices& at) const {
     at.u0 = quad.origin[axes_[0]];
     at.v0 = quad.origin[axes_[1]];
     at.w1 = at.w0 = quad.origin[axes_[2]];
@@ -124,7 +117,7 @@ class RunPacker {
     return true;
   }
 
-  [[gnu::always_inline]] bool find_corners(const Quad& quad, Indices& at) const {
+  bool find_corners(const Quad& quad, Indices& at) const {
     if (Kind == QuadKind::blade || (at.u0 | at.u1 | at.v0 | at.v1 | at.w0) % sixteenths != 0) [[unlikely]] {
       at.corners = tables_.shape(quad);
       return at.corners != 0;
@@ -138,7 +131,7 @@ class RunPacker {
     return at.corners != 0;
   }
 
-  [[gnu::always_inline]] bool find_shape(const QuadRun& run, size_t index, Indices& at) const {
+  bool find_shape(const QuadRun& run, size_t index, Indices& at) const {
     const PlacedQuad& placed = run.placed[index];
     at.corners = run.shapes[index].rows;
     if (at.corners == 0) return false;
@@ -151,26 +144,30 @@ class RunPacker {
     return true;
   }
 
-  [[gnu::always_inline]] bool find_model(const QuadRun& run, size_t index, Indices& at) const {
+  bool find_model(const QuadRun& run, size_t index, Indices& at) const {
     const PlacedQuad& placed = run.placed[index];
     const ShapeProfiles& profiles = run.profiles[run.shapes[index].number];
-    const auto find_along = [&](size_t side, uint64_t size) {
-      const int axis = axes_[side];
-      const uint64_t key = uint64_t{profiles[axis]} << 40 | size << 24 | cell_along(placed.quad, side) << 8 |
-                           static_cast<uint8_t>(placed.offset[axis]);
-      at.models[side] = models_[side]->find(key);
-      if (at.models[side] == nullptr) at.models[side] = tables_.learn_model(placed, axis, key);
-      return at.models[side] != nullptr;
-    };
-    return shading_ != nullptr && find_along(0, placed.quad.size_u) && find_along(1, placed.quad.size_v) &&
-           find_along(2, sixteenths);
+    return shading_ != nullptr && find_profile(placed, profiles, 0, placed.quad.size_u, at) &&
+           find_profile(placed, profiles, 1, placed.quad.size_v, at) &&
+           find_profile(placed, profiles, 2, sixteenths, at);
+  }
+
+  /// Along u, v or w, where the quad is stretched to `size`.
+  bool find_profile(const PlacedQuad& placed, const ShapeProfiles& profiles, size_t side, uint64_t size,
+                    Indices& at) const {
+    const int axis = axes_[side];
+    const uint64_t key = uint64_t{profiles[axis]} << 40 | size << 24 | cell_along(placed.quad, side) << 8 |
+                         static_cast<uint8_t>(placed.offset[axis]);
+    at.models[side] = models_[side]->find(key);
+    if (at.models[side] == nullptr) at.models[side] = tables_.learn_model(placed, axis, key);
+    return at.models[side] != nullptr;
   }
 
   size_t cell_along(const Quad& quad, size_t index) const {
     return (quad.origin[axes_[index]] - (index == 2 ? behind_ : 0)) / sixteenths;
   }
 
-  [[gnu::always_inline]] bool find_cell(const Quad& quad, Indices& at) const {
+  bool find_cell(const Quad& quad, Indices& at) const {
     if constexpr (Words != 0 && (Groups & by_cell) == 0) return true;
     if (Words == 0 && !has_cells_) return true;
     if (corner_u(origin_) == 1) at.u0 = at.u1;
@@ -180,8 +177,17 @@ class RunPacker {
   }
 
   template <bool IsModel>
-  [[gnu::always_inline]] void pack_lane(const Quad& quad, const Indices& at, unsigned groups, size_t word,
-                                        uint32_t* __restrict out) const {
+  void write(const Quad& quad, const uint8_t* flips, size_t index, Indices& at,
+             uint32_t* __restrict out) const {
+    const bool is_moot = (Placed || Kind == QuadKind::pulled) && !may_flip_;
+    at.flip = is_moot ? 0 : flips != nullptr ? flips[index] : flip_of(quad);
+    for (size_t lane = 0; lane < lanes(); ++lane)
+      pack_lane<IsModel>(quad, at, Words == 0 ? lane_groups_[lane] : Groups, start_of(lane), out);
+  }
+
+  template <bool IsModel>
+  void pack_lane(const Quad& quad, const Indices& at, unsigned groups, size_t word,
+                 uint32_t* __restrict out) const {
     const auto row = [&](const uint32_t* table, size_t index) {
       return load_le<Lane>(reinterpret_cast<const uint8_t*>(table + index * row_size() + word));
     };
