@@ -3,7 +3,7 @@
 // Any input, as chunks of block ids with a table of the blocks. `open_world` picks a reader from the list in
 // formats.h, and has src/model give the blocks their textures and models. Each family of readers has a
 // folder. A reader derives from `OpenedWorld`, or, if its format is one small file, fills the arrays of
-// volumes/volume.h. The list of formats is the only general code that includes a reader's headers.
+// volumes/volume.h.
 
 #include <map>
 #include <memory>

@@ -39,3 +39,10 @@ def test_readers_ask_no_question_past_the_door() -> None:
                for file in ROOT.glob(f"src/{folder}/**/*.cpp")]
     assert past_the_door.search((ROOT / "src/core/files.cpp").read_text())
     assert readers and [file.name for file in readers if past_the_door.search(file.read_text())] == []
+
+
+def test_only_the_list_of_formats_includes_the_headers_of_minecraft() -> None:
+    home = ROOT / "src/world/minecraft"
+    users = [file for file in [*ROOT.glob("src/**/*.h"), *ROOT.glob("src/**/*.cpp")]
+             if home not in file.parents and '#include "world/minecraft/' in file.read_text()]
+    assert users == [ROOT / "src/world/formats.cpp"]
