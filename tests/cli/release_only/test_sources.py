@@ -33,7 +33,8 @@ def test_no_two_folders_give_a_type_the_same_name() -> None:
 
 def test_readers_ask_no_question_past_the_door() -> None:
     """It would fail in an archive, and a rebake would not notice a new answer. See core/file_record.h."""
-    past_the_door = re.compile(r"platform::(exists|is_directory|is_regular_file|is_link|entries_of|real_path)\("
+    past_the_door = re.compile(r"platform::(exists|is_directory|is_regular_file|is_link|entries_of|"
+                               r"real_path)\("
                                r"|filesystem::(exists|file_size|is_\w+|\w*iterator)\(|ifstream|fopen")
     readers = [file for folder in ("model", "world", "layout", "blob", "surface", "validate", "view")
                for file in ROOT.glob(f"src/{folder}/**/*.cpp")]

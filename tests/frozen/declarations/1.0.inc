@@ -66,7 +66,7 @@
 #include "mesh/outline.h"  // outline_of
 #include "mesh/rectangles.h"  // Rectangle Region fewest_rectangles
 #include "mesh/shapes.h"  // ShapeMesher
-#include "mesh/tile.h"  // max_tile_side padded_tile_side Tile row_number row_strides rows_in_tile Place place_strides coordinate_of ao_shift traits_shift pass submerged sloped_u sloped_v one_face FaceList TileMemory
+#include "mesh/tile.h"  // max_tile_side padded_tile_side Tile row_number row_strides rows_in_tile Place place_strides coordinate_of ao_shift traits_shift pass submerged sloped_u sloped_v one_face FaceList FaceRow TileMemory
 #include "voxel/block.h"  // BlockId air block_id_count sixteenths max_level Shape shape_names ShapeBox Block default_block hash_of BlockTable
 #include "voxel/block_json.h"  // max_shape_boxes max_block_name_bytes IdsByName apply_block_entry block_entry parse_block_name parse_block_state ids_named fail_unknown_block
 #include "voxel/chunk.h"  // cell_index Plane make_plane Chunk
@@ -1259,8 +1259,25 @@ static_assert(std::same_as<Place, uint32_t>);
 (void)&place_strides;
 USE(uint32_t)(coordinate_of(a<Place>(), a<int>()));
 USE(const uint32_t)(one_face);
+// Edited: release 1.1 gave the arrays of these two structs other types and another order, and `rows` another
+// meaning. No header can suit both releases in that, so this keeps what they share.
+static_assert(can_be<FaceList, by_default | moved>);
 USE(const size_t)(FaceList::room);
 USE(uint32_t)(a<FaceList&>().end);
+USE(Place&)(a<FaceList&>().places[0]);
+USE(uint32_t&)(a<FaceList&>().levels[0]);
+USE(uint32_t&)(a<FaceList&>().looks[0]);
+USE(Buffer<uint32_t>)(a<FaceList&>().next_u);
+USE(Buffer<uint32_t>)(a<FaceList&>().next_v);
+USE(uint32_t&)(a<FaceList&>().sizes[0]);
+USE(uint32_t&)(a<FaceList&>().chosen[0]);
+static_assert(can_be<FaceRow, by_default | moved | copied | assigned>);
+USE(uint64_t)(a<FaceRow&>().faces);
+USE(Place)(a<FaceRow&>().first);
+{ using Whole = FaceRow; IN_ORDER(faces, first); }
+static_assert(can_be<TileMemory, by_default | moved>);
+USE(Buffer<uint64_t>)(a<TileMemory&>().shut);
+USE(Buffer<uint64_t>)(a<TileMemory&>().cubes);
 USE(std::vector<int>)(a<TileMemory&>().busy_layers);
 USE(FaceList)(a<TileMemory&>().faces);
 }}
