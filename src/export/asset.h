@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "image/image.h"
-#include "voxel/face.h"
+#include "surface/drawn_quad.h"
 #include "world/objects.h"
 
 // A model as every file format sees it. `export` and `decode` make these, and the writers take them.
@@ -115,8 +115,6 @@ struct Placement {
 };
 constexpr double least_scale = 1e-6;
 constexpr double greatest_scale = 1e6;
-
-inline glm::dvec3 point_of(BlockPos cell) { return {cell.x, cell.y, cell.z}; }
 
 /// The transform without its shift.
 glm::dvec3 turned(const GridTransform& transform, glm::dvec3 direction);

@@ -27,7 +27,7 @@ void append_quad(const DrawnQuad& quad, glm::vec4 color, Primitive& primitive) {
 /// glTF has colour and shading in its vertices. OBJ has a material for each block instead, where it can.
 Part part_as_drawn(const std::vector<DrawnQuad>& quads, const SurfaceInfo& info, Format format) {
   using Order = std::tuple<Pass, std::array<float, 3>, uint32_t, Material>;
-  const bool takes_textures = is_textured(info);
+  const bool takes_textures = info.is_textured();
   std::map<Order, Primitive> primitives;
   std::map<QuadLook, Primitive*> by_look;
   for (const DrawnQuad& quad : quads) {

@@ -6,8 +6,7 @@
 #include <glm/ext/vector_int3_sized.hpp>
 
 #include "core/file_record.h"
-#include "export/geometry/read_faces.h"
-#include "export/geometry/spaces.h"
+#include "export/geometry/face_store.h"
 
 namespace mesher::asset {
 namespace {
@@ -29,7 +28,7 @@ class Exporter {
         on_progress_(on_progress),
         input_(input, options.recipe, options.scene),
         takes_textures_(options.format != Format::stl && options.coloring == Coloring::texture &&
-                        is_textured(input_.info())),
+                        input_.info().is_textured()),
         appearances_(options.format == Format::stl ? Coloring::none
                      : takes_textures_             ? Coloring::vertex
                                                    : options.coloring,

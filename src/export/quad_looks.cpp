@@ -77,10 +77,6 @@ glm::vec3 brightness_of(const DrawnQuad& quad, const VertexWeights& weights) {
   return brightness_in(sum);
 }
 
-bool is_textured(const SurfaceInfo& info) {
-  return info.is_world ? info.blocks->art() != nullptr : shows_textures(*info.blocks, *info.layout);
-}
-
 QuadLook look_of(const DrawnQuad& quad, const BlockTable& blocks, bool takes_textures) {
   QuadLook look{quad.shown_block, quad.pass, quad.color};
   if (takes_textures) {

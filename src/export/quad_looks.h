@@ -41,9 +41,6 @@ struct QuadLook {
   friend auto operator<=>(const QuadLook&, const QuadLook&) = default;
 };
 
-/// Whether a surface's quads name textures, and have the UVs to show them.
-bool is_textured(const SurfaceInfo& info);
-
 /// Without `takes_textures`, which needs a textured surface, a quad has its block's plain colour.
 QuadLook look_of(const DrawnQuad& quad, const BlockTable& blocks, bool takes_textures);
 

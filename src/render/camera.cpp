@@ -7,8 +7,6 @@
 namespace mesher {
 namespace {
 
-glm::dvec3 to_vector(BlockPos cell) { return {cell.x, cell.y, cell.z}; }
-
 /// The cells that a chunk's vertices touch.
 Box cells_of(const RenderChunk& chunk) {
   const BlockPos origin = chunk_box(chunk.chunk, chunk.chunk_size).min;
@@ -57,7 +55,7 @@ CameraRig::CameraRig(const RenderScene& scene, const RenderOptions& options)
   } else if (!cells.empty()) {
     anchor_ = cells.min;
     for (int axis = 0; axis < 3; ++axis) anchor_[axis] += (cells.max[axis] - cells.min[axis]) / 2;
-    target_ = (to_vector(cells.min - anchor_) + to_vector(cells.max - anchor_) + 1.0) / 2.0;
+    target_ = (point_of(cells.min - anchor_) + point_of(cells.max - anchor_) + 1.0) / 2.0;
   }
   if (options.cut) ceiling_ = static_cast<double>(*options.cut + 1 - anchor_.y);
   if (view_.distance) {
@@ -93,7 +91,7 @@ void CameraRig::frame(const RenderScene& scene, bool may_shift) {
 }
 
 glm::dvec3 CameraRig::origin_of(const RenderChunk& chunk) const {
-  return to_vector(chunk_box(chunk.chunk, chunk.chunk_size).min - anchor_);
+  return point_of(chunk_box(chunk.chunk, chunk.chunk_size).min - anchor_);
 }
 
 Bounds CameraRig::bounds_of(const RenderChunk& chunk) const {

@@ -4,13 +4,9 @@
 #include <glm/vec3.hpp>
 
 #include "render/render.h"
+#include "surface/drawn_quad.h"
 
 namespace mesher {
-
-/// A box of the world, in blocks from a `CameraRig`'s anchor.
-struct Bounds {
-  glm::dvec3 low, high;
-};
 
 /// One view, in blocks from the anchor. Depth is 1 at the near plane and falls to 0 at infinity.
 struct Camera {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <bitset>
+#include <cmath>
+#include <glm/common.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <optional>
@@ -71,6 +73,20 @@ int corner_of(const DrawnQuad& quad, int vertex);
 inline const Block* find_block(const BlockTable& blocks, uint32_t id) {
   return id < block_id_count ? blocks.find(id) : nullptr;
 }
+
+/// The lowest corner of a cell.
+inline glm::dvec3 point_of(BlockPos cell) { return {cell.x, cell.y, cell.z}; }
+
+/// The corners of a box around some geometry.
+struct Bounds {
+  glm::dvec3 low{INFINITY}, high{-INFINITY};
+
+  bool empty() const { return low.x > high.x; }
+  void add(glm::dvec3 point) {
+    low = glm::min(low, point);
+    high = glm::max(high, point);
+  }
+};
 
 /// The side that a triangle's winding shows, twice as long as the triangle's area.
 glm::vec3 winding_normal(glm::vec3 a, glm::vec3 b, glm::vec3 c);

@@ -30,6 +30,8 @@ struct SurfaceInfo {
   bool is_world = false;
   std::string cut;  ///< `cut_of` its settings, if they are known.
 
+  /// Whether its quads name textures, and have the UVs to show them.
+  bool is_textured() const { return is_world ? blocks->art() != nullptr : shows_textures(*blocks, *layout); }
   FacetCutter cutter(ChunkPos chunk) const { return {chunk_box(chunk, chunk_size), overhang}; }
 };
 

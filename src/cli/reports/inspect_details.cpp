@@ -63,11 +63,6 @@ const Texture* texture_shown(const FoundFacet& found, const CellReport& report) 
   return report.info.blocks->art()->textures->find(found.texture);
 }
 
-bool has_textures(const CellReport& report) {
-  const SurfaceInfo& info = report.info;
-  return info.layout != nullptr ? shows_textures(*info.blocks, *info.layout) : info.blocks->art() != nullptr;
-}
-
 double rounded_uv(float uv) { return std::round(4096.0 * uv) / 4096 + 0.0; }
 
 Json texture_json(const FoundFacet& found, const CellReport& report) {
@@ -156,7 +151,7 @@ Json report_json(const CellReport& report) {
     Json& face = faces.emplace_back(Json{{"face", name_of(facet.face)}, {"pass", name_of(facet.pass)}});
     face.update(facet_json(facet, report.info.channels));
     face["corners"] = outline_json(facet);
-    if (has_textures(report)) face.update(texture_json(found, report));
+    if (report.info.is_textured()) face.update(texture_json(found, report));
     if (!report.stored) face.update({{"chunk", triple_json(found.chunk)}, {"quad", facet.quad}});
   }
   return json;
@@ -182,7 +177,7 @@ std::string report_text(const CellReport& report) {
     add_column(surface_channel_names[channel],
                [&](const FoundFacet& found) { return corners_text(found.facet, channel); });
   }
-  if (has_textures(report)) {
+  if (report.info.is_textured()) {
     add_column("texture", [&](const FoundFacet& found) {
       const Texture* texture = texture_shown(found, report);
       return texture != nullptr ? fmt::format("{} ({})", printable(texture->name), found.texture) : "none";

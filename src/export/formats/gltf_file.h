@@ -1,9 +1,10 @@
 #pragma once
 
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "core/json.h"
-#include "export/formats/output.h"
+#include "export/formats/writer.h"
 
 namespace mesher::asset {
 
@@ -45,5 +46,20 @@ class GltfFile {
   TemporaryFile buffer_;
   uint64_t expanded_bytes_ = 0;  ///< Of the compressed views.
 };
+
+// Its nodes, in gltf_nodes.cpp.
+
+/// A part that the file holds as a mesh.
+struct GltfPart {
+  std::string name;
+  size_t mesh;
+  glm::dvec3 shift;  ///< What its node must add to its vertices.
+};
+
+size_t add_part_node(const GltfPart& part, GltfFile& file);
+
+/// Adds the nodes of `options.scene`, and its animation. `parts` are by model. Returns the root nodes.
+std::vector<size_t> add_scene_nodes(const WriterOptions& options,
+                                    const std::map<size_t, std::vector<GltfPart>>& parts, GltfFile& file);
 
 }  // namespace mesher::asset

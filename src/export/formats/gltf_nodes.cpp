@@ -1,6 +1,6 @@
-#include "export/formats/gltf_nodes.h"
-
 #include <glm/gtc/quaternion.hpp>
+
+#include "export/formats/gltf_file.h"
 
 namespace mesher::asset {
 namespace {

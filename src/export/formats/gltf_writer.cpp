@@ -1,7 +1,7 @@
 #include <glm/common.hpp>
 
 #include "export/colors.h"
-#include "export/formats/gltf_nodes.h"
+#include "export/formats/gltf_file.h"
 #include "image/png.h"
 
 namespace mesher::asset {

@@ -1,7 +1,5 @@
 #include "export/geometry/face_store.h"
 
-#include <glm/common.hpp>
-
 namespace mesher::asset {
 namespace {
 
@@ -77,11 +75,6 @@ void read_segments(const TemporaryFile& file, const std::vector<FaceStore::Stack
 StackPos stack_of(BlockPos cell) { return chunk_of(cell + stack_shift, stack_size); }
 
 Box stack_box(StackPos stack) { return box_at(chunk_box(stack, stack_size).min - stack_shift, stack_size); }
-
-void Bounds::add(glm::dvec3 point) {
-  low = glm::min(low, point);
-  high = glm::max(high, point);
-}
 
 void FaceStore::add(const Faces& faces) {
   Parcels parcels;

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <cmath>
 #include <map>
 
 #include "core/temporary.h"
+#include "export/geometry/appearances.h"
 #include "export/geometry/faces.h"
 
 namespace mesher::asset {
@@ -14,14 +14,6 @@ constexpr Extent stack_size = {48, 16384, 48};
 
 StackPos stack_of(BlockPos cell);
 Box stack_box(StackPos stack);
-
-/// The corners of a box around some geometry.
-struct Bounds {
-  glm::dvec3 low{INFINITY}, high{-INFINITY};
-
-  bool empty() const { return low.x > high.x; }
-  void add(glm::dvec3 point);
-};
 
 /// The faces of a model, kept on the disk so that memory does not grow with the world. Several threads may
 /// read at once, while none adds.
@@ -64,5 +56,31 @@ class FaceStore {
   uint64_t unit_count_ = 0, loose_count_ = 0;
   bool has_gradients_ = false;
 };
+
+// What fills a store: read_faces.cpp and spaces.cpp.
+
+struct ReadOptions {
+  std::optional<Box> box;  ///< Keeps only the faces of these cells.
+  bool takes_textures = false;
+  std::function<void(double share)> on_progress;
+};
+
+/// Takes a surface apart into `store`. Returns how many quads it has left out for their wild positions.
+uint64_t read_faces(const Surface& surface, const ReadOptions& options, Appearances& appearances,
+                    FaceStore& store);
+
+/// The changes to a surface that depend on which spaces its faces look into.
+struct SpaceEdits {
+  /// A mesher gives glass no face where it touches an opaque cube. This adds those, so that it is closed.
+  bool closes_glass = false;
+  /// Leaves out the faces that cannot be reached from outside without passing an opaque cube.
+  bool drops_hidden = false;
+  /// Whether all beside and below the world counts as opaque, so that the outside is only above it.
+  bool is_walled = false;
+};
+
+/// Copies the faces of `from` into `to`, with the edits. Returns how many it has dropped.
+uint64_t edit_by_spaces(const FaceStore& from, const Appearances& appearances, SpaceEdits edits,
+                        FaceStore& to);
 
 }  // namespace mesher::asset

@@ -1,8 +1,7 @@
-#include "export/geometry/read_faces.h"
-
 #include <glm/common.hpp>
 
 #include "export/colors.h"
+#include "export/geometry/face_store.h"
 #include "surface/in_order.h"
 #include "voxel/model.h"
 

@@ -1,6 +1,5 @@
-#include "export/geometry/spaces.h"
-
 #include "export/geometry/disjoint_sets.h"
+#include "export/geometry/face_store.h"
 #include "export/geometry/stack_spaces.h"
 #include "surface/in_order.h"
 
