@@ -157,18 +157,28 @@ void add_image_detail(const BlockTable& blocks, const Layout* layout, std::vecto
 }
 
 void append_details(const DrawnQuad& quad, const BlockTable& blocks, const VertexValues& vertices,
-                    std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored) {
+                    std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored,
+                    bool may_disagree) {
   for (const Detail& detail : wanted) {
-    for (size_t vertex = 0; vertex < detail.width(); ++vertex) {
+    if (!detail.source && detail.raw == nullptr) {
+      const bool is_image = detail.name == image_detail_name;
+      rows.push_back(is_image ? blocks.art()->textures->checksum_of(quad.texture)
+                              : static_cast<double>(index_of(quad.pass)));
+      continue;
+    }
+    std::array<double, 4> values{};
+    for (size_t vertex = 0; vertex < (may_disagree ? 4 : detail.width()); ++vertex) {
       if (detail.source) {
-        rows.push_back((*vertices[vertex])[*detail.source]);
-      } else if (const Field* const field = detail.raw) {
-        const std::optional<uint32_t> bits = stored(*field, vertex);
-        rows.push_back(bits ? stored_number(*field, *bits) : NAN);
+        values[vertex] = (*vertices[vertex])[*detail.source];
       } else {
-        rows.push_back(detail.name == image_detail_name ? blocks.art()->textures->checksum_of(quad.texture)
-                                                        : static_cast<double>(index_of(quad.pass)));
+        const std::optional<uint32_t> bits = stored(*detail.raw, vertex);
+        values[vertex] = bits ? stored_number(*detail.raw, *bits) : NAN;
       }
+    }
+    if (detail.varies()) {
+      for (const double value : values) rows.push_back(value);
+    } else {
+      rows.push_back(may_disagree ? odd_one_of(values) : values[0]);
     }
   }
 }

@@ -54,12 +54,21 @@ void add_image_detail(const BlockTable& blocks, const Layout* layout, std::vecto
 /// The sources at each vertex of a `DrawnQuad`. A pulled quad has those of its one record at all four.
 using VertexValues = std::array<const SourceValues*, 4>;
 
+/// Of a value that is one for a quad: that of the vertex which differs from the others, if one does. So a
+/// fault in a single vertex shows, whichever that is.
+inline double odd_one_of(const std::array<double, 4>& values) {
+  const auto [a, b, c, d] = values;
+  return a == b ? (a == c ? d : c) : (a == c ? b : a);
+}
+
 /// The bits that a field has at one of a quad's vertices, if its value fits.
 using FieldBits = std::function<std::optional<uint32_t>(const Field& field, size_t vertex)>;
 
-/// Appends a row with the `wanted` details of `quad`. Raw fields come from `stored`.
+/// Appends a row with the `wanted` details of `quad`. Raw fields come from `stored`. The vertices of a file
+/// `may_disagree` on what is one for the quad.
 void append_details(const DrawnQuad& quad, const BlockTable& blocks, const VertexValues& vertices,
-                    std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored);
+                    std::span<const Detail> wanted, std::vector<double>& rows, const FieldBits& stored,
+                    bool may_disagree);
 
 /// Rounds the `wanted` values as the layout would store them. Those that do not fit stay as they are.
 void round_details(const Layout& layout, std::span<const Detail> wanted, SourceValues& values);

@@ -93,7 +93,7 @@ class QuadReader {
   }
 
   void add(uint32_t number, int range, const Ring& ring, std::vector<DrawnQuad>& quads) const {
-    DrawnQuad& quad = quads.emplace_back(flat_values(values_[ring[0]], values_[ring[2]], range));
+    DrawnQuad& quad = quads.emplace_back(flat_values(ring, range));
     quad.number = number;
     for (int i = 0; i < 4; ++i) quad.positions[i] = positions_[ring[i]];
     const bool is_stated = has_models_ || quad.stated_normal != glm::vec3(0);
@@ -112,9 +112,10 @@ class QuadReader {
     if (wanted_.empty()) return;
     VertexValues vertices;
     for (int i = 0; i < 4; ++i) vertices[i] = &values_[layout_.is_pulled() ? pulled_record : ring[i]];
-    append_details(quad, blocks_, vertices, wanted_, *rows_, [&](const Field& field, size_t vertex) {
-      return read_bits(field, record_of(number, ring[vertex]));
-    });
+    append_details(
+        quad, blocks_, vertices, wanted_, *rows_,
+        [&](const Field& field, size_t vertex) { return read_bits(field, record_of(number, ring[vertex])); },
+        /*may_disagree=*/true);
   }
 
   /// Of the unpacked vertex `index`, which lies at `vertex` of the quad.
@@ -160,11 +161,14 @@ class QuadReader {
   }
 
   /// A quad with what is the same all over it.
-  DrawnQuad flat_values(const SourceValues& values, const SourceValues& opposite, int range) const {
-    DrawnQuad quad{.stated_normal = stated_normal(values, face_of_range(range)),
-                   .block = as_whole(values[Source::block], UINT32_MAX),
-                   .pass = pass_of_range(range),
-                   .texture = as_whole(values[Source::texture], UINT32_MAX)};
+  DrawnQuad flat_values(const Ring& ring, int range) const {
+    const SourceValues& values = values_[ring[0]];
+    const auto block_at = [&](int vertex) { return values_[ring[vertex]][Source::block]; };
+    DrawnQuad quad{
+        .stated_normal = stated_normal(values, face_of_range(range)),
+        .block = as_whole(odd_one_of({block_at(0), block_at(1), block_at(2), block_at(3)}), UINT32_MAX),
+        .pass = pass_of_range(range),
+        .texture = as_whole(values[Source::texture], UINT32_MAX)};
     for (int i = 0; i < 4; ++i) {
       if (unpacker_.gives(Source::color_r + i)) {
         quad.color[i] = as_whole(255 * values[Source::color_r + i], 255);
@@ -172,7 +176,7 @@ class QuadReader {
     }
     if (gives_vector(unpacker_, Source::light_r)) quad.light_colors.emplace();
     if (key_) {
-      const auto found = blocks_by_key_.find(key_value(*key_, layout_, values, opposite));
+      const auto found = blocks_by_key_.find(key_value(*key_, layout_, values, values_[ring[2]]));
       if (found != blocks_by_key_.end()) quad.shown_block = found->second;
     }
     if (has_ranges_) return quad;

@@ -156,7 +156,8 @@ class WorldSurface : public Surface {
     append_details(
         quad, *info_.blocks,
         {&read_back[shown[0]], &read_back[shown[1]], &read_back[shown[2]], &read_back[shown[3]]}, wanted,
-        rows, [&](const Field& field, size_t vertex) { return field_bits(field, corners[shown[vertex]]); });
+        rows, [&](const Field& field, size_t vertex) { return field_bits(field, corners[shown[vertex]]); },
+        /*may_disagree=*/false);
   }
 
   const World& world_;

@@ -13,7 +13,7 @@ import numpy as np
 import pytest
 import zstandard
 
-from meshes import BLOCKS, bake, cells_of, rubble, write_world
+from meshes import BLOCKS, bake, bake_blocks, cells_of, rubble, write_world
 from packs import BLUE, GREEN, RED, Files, element, plain, png, shown, write_files
 from program import ROOT, Argument, refusal, report, run
 
@@ -188,6 +188,20 @@ def check_that_each_field_counts(world: Path, name: Argument, seed: int) -> None
 def test_a_change_to_any_one_field_of_any_one_quad_is_a_difference(layout: str) -> None:
     seed = zlib.crc32(layout.encode())
     check_that_each_field_counts(worlds_of(layout)[-1](seed), layout, seed)
+
+
+@pytest.mark.parametrize("layout, source",
+                         [("compact", "block"), ("textured", "color.g"), ("iris", "entity")])
+def test_a_change_to_a_single_vertex_is_a_difference(layout: str, source: str) -> None:
+    said = report("layout", "show", layout)
+    (field,) = [field for field in said["fields"] if field["source"] == source]
+    content = run("decode", bake_blocks({(1, 1, 1): 1}, "--layout", layout), "--format", "raw").data
+    Path("a.vbo").write_bytes(content)
+    for vertex in range(4):
+        changed = bytearray(content)
+        changed[vertex * said["stride"] + field["offset"] // 8] ^= 1 << field["offset"] % 8
+        Path("b.vbo").write_bytes(changed)
+        assert report("diff", "a.vbo", "b.vbo", "--layout", layout, status=1)["differing"] == 1
 
 
 def layout_of(*sources: str, **more: Any) -> Path:

@@ -40,6 +40,15 @@ def check_picture(browser: Browser, address: str, *render: Argument) -> None:
     assert errors.mean() < 1.5 and (errors > 16).mean() < 0.02
 
 
+def test_shades_that_are_stored_by_corner_are_drawn(browser: Browser) -> None:
+    sources = ["position.x", "position.y", "position.z", "ao.0", "ao.1", "ao.2", "ao.3"]
+    fields = [{"source": source, "offset": 8 * index, "bits": 8} for index, source in enumerate(sources)]
+    Path("own.json").write_text(json.dumps({"stride": 8, "fields": fields}))
+    world = write_world("world", {(0, 0, 0): rubble(1)})
+    view(bake(world, "--layout", "own.json"))
+    check_picture(browser, "mode=ao", bake(world, to="compact"), "--mode", "ao")
+
+
 def fact(browser: Browser, name: str) -> str:
     return browser.texts(f"[data-fact={name}]")[0]
 
