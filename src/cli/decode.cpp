@@ -51,12 +51,12 @@ void check_decode_flags(const DecodeFlags& flags, DecodeFormat format) {
 
 glm::dvec3 origin_of(const DecodeFlags& flags, const MeshFiles& meshes) {
   if (!flags.origin) return glm::dvec3(0);
-  if (to_lower(*flags.origin) != "center") return asset::point_of(parse_position(*flags.origin, "--origin"));
+  if (to_lower(*flags.origin) != "center") return point_of(parse_position(*flags.origin, "--origin"));
   Box cells;
   for (const MeshFile& file : meshes.files) cells = hull(cells, chunk_box(file.chunk, meshes.chunk_size));
   BlockPos middle;
   for (int axis = 0; axis < 3; ++axis) middle[axis] = floor_div(cells.min[axis] + cells.max[axis] + 1, 2);
-  return asset::point_of(middle);
+  return point_of(middle);
 }
 
 void decode_raw(const MeshFiles& meshes, const ExportSink& sink) {

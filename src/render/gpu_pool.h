@@ -22,6 +22,8 @@ class GpuPool {
   uint32_t slots() const { return slots_; }
   uint32_t slot_quads() const { return slot_quads_; }
   uint64_t slot_bytes() const;
+  /// The values of `gl_VertexID` that one quad takes.
+  uint32_t quad_vertices() const { return scene_.layout.draw == Draw::triangles ? 6 : 4; }
   uint64_t scene_buckets() const { return scene_buckets_; }
   std::vector<Bucket> buckets_in(size_t chunk) const;
 

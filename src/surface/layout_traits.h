@@ -11,7 +11,7 @@
 namespace mesher {
 
 /// By `SurfaceChannel`.
-constexpr std::array channel_sources = {Source::ao, Source::sky, Source::light, Source::block};
+inline constexpr std::array channel_sources = {Source::ao, Source::sky, Source::light, Source::block};
 
 /// The channels that the vertices of a layout have.
 SurfaceChannels surface_channels_of(const Layout& layout);
