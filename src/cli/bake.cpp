@@ -76,7 +76,7 @@ void add_bake(CLI::App& app) {
   command.add_option("-o,--output", flags->output, "The baked folder (default: ./<input's stem>.baked)")
       ->type_name("DIR");
   command.add_flag("--each", flags->each, "Bake each of several inputs to DIR/<its stem>");
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   command.add_flag("-q,--quiet", flags->quiet, "Print no summary and no progress");
   add_threads_flag(command);
   flags->recipe.add_for_worlds(command);

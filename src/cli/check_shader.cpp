@@ -132,7 +132,7 @@ void add_check_shader(CLI::App& app) {
       command, "--quad-ids", quad_id_counts,
       [&options = flags->options](size_t index) { options.quad_ids = 4 + 2 * index; },
       "The vertices that a pulled quad is drawn as (default: what the shader shows)");
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   add_shader_flags(command, flags->source, flags->options.engine);
   add_repeated(command, "--bind", "INPUT=ATTRIBUTE", flags->options.bindings,
                "Feed an input from this attribute of the layout")

@@ -65,6 +65,14 @@ void prepare_output(const Path& output, const std::vector<Path>& inputs) {
   check_output(output);
 }
 
+void add_json_flag(CLI::App& command, bool& json) {
+  command.add_flag("--json", json, "Print the report as JSON");
+}
+
+void add_any_input(CLI::App& command, const std::string& name, Path& path) {
+  command.add_option(name, path, "A blob, a baked folder, raw dumps or a world")->required()->type_name("");
+}
+
 Error current_error() {
   try {
     throw;

@@ -8,6 +8,11 @@
 #include "core/numbers.h"
 #include "core/text.h"
 
+// The command line. `program.cpp` lists the commands, and each has a file that declares its flags, calls the
+// folder that does its work, and prints. `options/` has the flags that they share and config files,
+// `reports/` the text and the JSON of the larger reports, and `console/` the terminal, the help and the
+// errors of usage.
+
 namespace mesher {
 
 enum class Status { done = 0, found = 1, failed = 2 };
@@ -50,6 +55,12 @@ CLI::Option* add_number(CLI::App& command, const std::string& flag, FlagRange ra
 /// /dev/stdout, the command's report goes to stderr from here on.
 void prepare_output(const Path& output, const std::vector<Path>& inputs);
 
+/// Adds `--json`.
+void add_json_flag(CLI::App& command, bool& json);
+
+/// Adds an argument that names any input, meshed already or not.
+void add_any_input(CLI::App& command, const std::string& name, Path& path);
+
 /// In a handler of `std::exception`: what was thrown, in the terms of a user.
 Error current_error();
 
@@ -65,6 +76,7 @@ void add_render(CLI::App& app);
 void add_view(CLI::App& app);
 void add_formats(CLI::App& app);
 void add_layout(CLI::App& app);
+void add_layout_infer(CLI::App& layout);
 void add_check_shader(CLI::App& app);
 
 }  // namespace mesher

@@ -114,9 +114,7 @@ void add_decode(CLI::App& app) {
                    {"mesher decode dumps --layout pyrite --format faces",
                     "The surface that an engine's own buffers draw"}});
   const auto flags = std::make_shared<DecodeFlags>();
-  command.add_option("PATH", flags->path, "A blob, a baked folder, raw dumps or a world")
-      ->required()
-      ->type_name("");
+  add_any_input(command, "PATH", flags->path);
   add_enum<DecodeFormat>(command, "--format", decode_format_names, flags->format,
                          "What to write; by default, as the extension of -o says");
   command

@@ -81,9 +81,7 @@ void add_diff(CLI::App& app) {
         "Hold an engine's own buffers to its world"},
        {"mesher diff a.baked b.baked --bits", "Compare the records too, field by field"}});
   const auto flags = std::make_shared<DiffFlags>();
-  command.add_option("A", flags->paths[0], "A blob, a baked folder, raw dumps or a world")
-      ->required()
-      ->type_name("");
+  add_any_input(command, "A", flags->paths[0]);
   command.add_option("B", flags->paths[1], "The same for the other side")->required()->type_name("");
   add_ignore_flag(command, flags->options.ignored);
   command.add_flag("--bits", flags->bits, "Also compare record by record, by field name");
@@ -93,7 +91,7 @@ void add_diff(CLI::App& app) {
       [flags](double count) { flags->options.examples = static_cast<size_t>(count); },
       "How many differences of each kind to show (default 2)");
   flags->input.add(command, "box", "Compare only the chunks that touch this box");
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   flags->input.add_for_any_input(command);
   add_threads_flag(command);
   on_run(command, [flags] { return run_diff(*flags); });

@@ -221,7 +221,7 @@ void add_export(CLI::App& app) {
   add_enum<asset::Format>(command, "--format", asset::format_names, flags->format,
                           "What to write; by default, as the extension of -o says");
   command.add_flag("--each", flags->each, "Export each of several inputs into the folder that -o names");
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   command.add_flag("-q,--quiet", flags->quiet, "Print no summary and no progress");
   add_threads_flag(command);
   add_geometry_flags(command, *flags);

@@ -103,7 +103,7 @@ void add_inspect(CLI::App& app) {
       ->type_name("X,Y,Z")
       ->excludes(vertex, quad);
   command.add_flag("--all", flags->all, "List every block and field, not just one screen");
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   flags->input.add_for_any_input(command);
   add_threads_flag(command);
   on_run(command, [flags] { return run_inspect(*flags); });

@@ -5,7 +5,6 @@
 
 #include "cli/command.h"
 #include "cli/console/terminal.h"
-#include "cli/layout_infer.h"
 #include "cli/reports/bit_diagram.h"
 #include "codegen/code.h"
 #include "layout/expression/parse.h"

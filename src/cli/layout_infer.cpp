@@ -1,5 +1,3 @@
-#include "cli/layout_infer.h"
-
 #include <nlohmann/json.hpp>
 
 #include "cli/command.h"

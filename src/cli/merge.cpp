@@ -18,7 +18,7 @@ void add_merge(CLI::App& app) {
   command.add_option("folder", flags->folder, "The folder that the shards were baked into")
       ->type_name("DIR")
       ->required();
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   command.add_flag("-q,--quiet", flags->quiet, "Print no summary");
   on_run(command, [flags] {
     const MergeReport report = merge_shards(flags->folder, [&] { print_waiting(flags->folder); });

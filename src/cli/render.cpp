@@ -132,11 +132,9 @@ void add_render(CLI::App& app) {
        {"mesher render world.baked -o last.png --frames 36 --pool 500 --json",
         "Try out a pool of 500 buckets"}});
   const auto flags = std::make_shared<RenderFlags>();
-  command.add_option("PATH", flags->path, "A blob, a baked folder, raw dumps or a world")
-      ->required()
-      ->type_name("");
+  add_any_input(command, "PATH", flags->path);
   command.add_option("-o,--output", flags->output, "The PNG file to write")->required()->type_name("FILE");
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   flags->input.add(command, "box");
   flags->input.add_for_any_input(command);
   add_render_flags(command, flags->options);

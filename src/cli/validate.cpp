@@ -77,7 +77,7 @@ void add_validate(CLI::App& app) {
   command.add_option("PATH", flags->path, "A blob, a baked folder, a raw dump or a folder of them")
       ->required()
       ->type_name("");
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   flags->dump.add_for_dumps(command);
   flags->dump.add(command, "blocks", "A block table that gives ids their names, colours and passes");
   add_threads_flag(command);

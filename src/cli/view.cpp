@@ -79,16 +79,14 @@ void add_view(CLI::App& app) {
         "See where an engine's own buffers differ from its world"},
        {"mesher view world --box 0,0,0:63,63,63 -o bug.html", "Write one file for a bug report"}});
   const auto flags = std::make_shared<ViewFlags>();
-  command.add_option("PATH", flags->path, "A blob, a baked folder, raw dumps or a world")
-      ->required()
-      ->type_name("");
+  add_any_input(command, "PATH", flags->path);
   command.add_option("OTHER", flags->other, "The same for a second side, to see the differences")
       ->type_name("");
   command.add_option("-o,--output", flags->output, "Write the page to this HTML file, and open no browser")
       ->type_name("FILE");
   add_ignore_flag(command, flags->ignored);
   flags->input.add(command, "box");
-  command.add_flag("--json", flags->json, "Print the report as JSON");
+  add_json_flag(command, flags->json);
   flags->input.add_for_any_input(command);
   add_threads_flag(command);
   on_run(command, [flags] { return run_view(*flags); });
