@@ -26,7 +26,8 @@ WINE = {
     "it needs a translator or a browser that is built for Windows":
         ["test_shader_languages.py", "the_browser_opens_a_temporary_page"],
     "it hides EGL's drivers, and Windows has WGL": ["test_render.py::test_bad_requests_write_nothing"],
-    "Windows has no extended attributes, so a rebake reads the save": ["test_it_repeats_the_report", "the_stamp_spares"],
+    "Windows has no extended attributes, so a rebake reads the save":
+        ["test_it_repeats_the_report", "the_stamp_spares"],
 }
 
 

@@ -101,10 +101,11 @@ def test_bakes_dumps_layouts_and_packs_are_read_through_an_archive() -> None:
     Path("all/mine.json").write_text(run("layout", "show", "pyrite", "--json").out)
     write_files("all/pack", cubes(stone=RED))
     zip_of(Path("all"))
-    assert report("view", "map.zip/all/dumps", "--layout", "map.zip/all/mine.json", "-o", "a.html")["quads"] == 2
+    page = report("view", "map.zip/all/dumps", "--layout", "map.zip/all/mine.json", "-o", "a.html")
+    assert page["quads"] == 2
     run("validate", "map.zip/all/baked")
     run("diff", "all/baked", "map.zip/all/baked")
     blob = "all/baked/chunk_0_0_0.bin"
-    assert run("decode", f"map.zip/{blob}", "--format", "obj").out == run("decode", blob, "--format", "obj").out
+    assert len({run("decode", path, "--format", "obj").out for path in (blob, f"map.zip/{blob}")}) == 1
     run("bake", anvil.write_blocks({(0, 0, 0): "stone"}), "--pack", "map.zip/all/pack", "-o", "stone")
     assert list(atlas_textures("stone")) == ["minecraft:block/stone"]

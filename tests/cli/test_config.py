@@ -99,7 +99,8 @@ def test_a_bucket_size_in_a_file_waits_for_a_bake_in_buckets() -> None:
     ("layout show", "pyrite"),
 ])
 def test_one_file_serves_every_command(command: str, flags: str) -> None:
-    Path("flags").write_text('{"layout": "pyrite", "merge": "none", "level": 3, "json": true, "export": {"up": "z"}}')
+    Path("flags").write_text('{"layout": "pyrite", "merge": "none", "level": 3, "json": true,'
+                             '"export": {"up": "z"}}')
     run("bake", "world.npy", "-o", "baked", "--config", "flags")
     words = command.split()
     assert run(*words, "--config", "flags").out == run(*words, *flags.split(), "--json").out
@@ -115,8 +116,8 @@ def test_inspect_and_export_follow_a_layouts_rules() -> None:
     layout = json.loads(run("layout", "show", "compact", "--json").out) | {"rules": {"ao": False}}
     Path("flat.json").write_text(json.dumps(layout))
     x, y, z = np.argwhere(np.load("world.npy")[2:, 2:, 2:])[0] + 2
-    for command in ["inspect", "world.npy", "--at", f"{x},{y},{z}"], ["export", "world.npy", "--format", "glb",
-                                                                      "-o", "/dev/stdout"]:
+    for line in f"inspect world.npy --at {x},{y},{z}", "export world.npy --format glb -o /dev/stdout":
+        command = line.split()
         ruled = run(*command, "--layout", "flat.json").data
         assert ruled == run(*command, "--ao", "off").data != run(*command).data
         assert run(*command, "--layout", "flat.json", "--ao", "on").data == run(*command).data

@@ -198,8 +198,8 @@ def test_another_programs_atlas_is_refused_where_the_manifest_is_lost() -> None:
     assert '"atlas.png", which mesher did not write' in refusal("bake", "world")
 
 
-@pytest.mark.parametrize("changed", [{"t.png": plain(WHITE)},
-                                     {"t.png.mcmeta": {"animation": {"frametime": 3}}}], ids=["pixels", "frames"])
+@pytest.mark.parametrize("changed", [{"t.png": plain(WHITE)}, {"t.png.mcmeta": {"animation": {}}}],
+                         ids=["pixels", "frames"])
 @pytest.mark.bad_input
 def test_shards_with_different_textures_are_refused(changed: dict[str, object]) -> None:
     world = table_world({(0, 0, 0): 1}, [{"textures": "t.png", "color": "#808080"}], {"t.png": plain(RED)})

@@ -39,7 +39,7 @@ def flip_byte(file: Path) -> None:
 
 
 def is_spared(*arguments: str) -> bool:
-    """Whether a rebake goes by the stamp. Any other reaches the stage "write", if only to compare the manifest."""
+    """Whether a rebake goes by the stamp. Any other spends time on "write", if only to compare files."""
     return bool(report("bake", *arguments, "-o", "baked")["seconds"]["write"] == 0)
 
 
@@ -127,8 +127,8 @@ def test_any_change_is_baked(change: Callable[[], object], flags: str) -> None:
 def test_a_change_to_any_file_that_was_read_or_looked_for_is_baked(changed: dict[str, object]) -> None:
     blocks = [{"textures": "skin.png"}, {"model": "models/m.json"}, {"name": "minecraft:plain"}]
     table_world({(0, 0, 0): 1, (2, 0, 0): 2, (4, 0, 0): 3}, blocks,
-                {"skin.png": plain(RED), "models/m.json": model("bark"), "textures/block/bark.png": plain(RED),
-                 "textures/block/moss.png": plain(BLUE)})
+                {"skin.png": plain(RED), "models/m.json": model("bark"),
+                 "textures/block/bark.png": plain(RED), "textures/block/moss.png": plain(BLUE)})
     write_files("pack", assets({}, {"stone": model("stone")}, {"stone": plain(RED)}))
     write_files("", {"table.json": [], "block.properties": "block.7 = plain"})
     flags = "--pack pack --blocks table.json --entities block.properties --layout iris".split()
