@@ -69,14 +69,13 @@ TEST_CASE("the seams of tiles match, and tiles enclose what the whole does") {
   const test::ScratchFolder folder;
   const Path world = write_hills(folder, seed);
   const Path model = folder.path() / "model.obj";
-  const ExportObserver observer{[](const Path&) {}};
   ExportOptions options{
       .format = Format::obj, .drops_hidden = seed % 2 == 0, .coloring = coloring, .max_texture = max_texture};
 
-  const ExportReport whole = export_model(world, model, options, observer);
+  const ExportReport whole = export_model(world, model, options);
   const double volume = facts_of(model).volume;
   options.tile_weight = weight;
-  const ExportReport tiled = export_model(world, model, options, observer);
+  const ExportReport tiled = export_model(world, model, options);
   const ObjFacts facts = facts_of(model);
 
   CHECK(whole.tiles == 1);
