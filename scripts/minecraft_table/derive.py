@@ -1,4 +1,4 @@
-"""Writes src/world/minecraft/blocks/blocks.txt from the npm package minecraft-data.
+"""Writes blocks.txt and renames.txt in src/world/minecraft/blocks from the npm package minecraft-data.
 
     npm install --prefix build/npm minecraft-data@3.119.0
     python3 scripts/minecraft_table/derive.py build/npm/node_modules/minecraft-data
@@ -14,11 +14,13 @@ from typing import Any
 
 from colors import color_of
 from looks import Facts, look_of
+from renames import ALIASES, check_rules, renames_text
 from shapes import Box, State
 
 PACKAGE_VERSION = "3.119.0"
 GAME_VERSION = "26.1"
-TABLE = Path(__file__).resolve().parents[2] / "src/world/minecraft/blocks/blocks.txt"
+TABLES = Path(__file__).resolve().parents[2] / "src/world/minecraft/blocks"
+BOOLEANS = ("false", "true")
 
 HEADER = f"""\
 # The blocks of Minecraft Java {GAME_VERSION}. To change them, edit and run scripts/minecraft_table/derive.py.
@@ -34,13 +36,29 @@ HEADER = f"""\
 # number ID:DATA NAME [STATE]   A block of a chunk from before 1.13.
 """
 
-# Names that older chunks use, and the blocks that they became.
-OLD_NAMES = {"grass": "short_grass", "grass_path": "dirt_path", "chain": "iron_chain", "sign": "oak_sign",
-             "wall_sign": "oak_wall_sign", "mob_spawner": "spawner", "portal": "nether_portal",
-             "melon_block": "melon", "sea_grass": "seagrass", "tall_sea_grass": "tall_seagrass",
-             "kelp_top": "kelp",
-             **{f"{tree}_bark": f"{tree}_wood"
-                for tree in ("oak", "spruce", "birch", "jungle", "acacia", "dark_oak")}}
+# Where the package's numbered blocks differ from what the game makes of them, in a way that shows.
+CORRECTED_NUMBERS = {
+    "43:0": "smooth_stone_slab[type=double]", "44:0": "smooth_stone_slab[type=bottom]",
+    "44:8": "smooth_stone_slab[type=top]",
+    **{f"118:{level}": f"water_cauldron[level={level}]" for level in (1, 2, 3)},
+    **{f"229:{data}": f"shulker_box[facing={side}]"
+       for data, side in enumerate(("down", "up", "north", "south", "west", "east"))},
+    **{f"144:{data}": "skeleton_skull" for data in (1, 8, 9)},
+    **{f"{number}:{data + 8 * powered}": f"{name}[face={face},facing={side},powered={BOOLEANS[powered]}]"
+       for number, name, data, face, side in [
+           (69, "lever", 0, "ceiling", "west"), (69, "lever", 5, "floor", "north"),
+           (69, "lever", 6, "floor", "west"), (69, "lever", 7, "ceiling", "north"),
+           (77, "stone_button", 0, "ceiling", "north"), (77, "stone_button", 5, "floor", "north"),
+           (143, "oak_button", 0, "ceiling", "north"), (143, "oak_button", 5, "floor", "north")]
+       for powered in (0, 1)},
+    **{f"{number}:{data}": f"comparator[facing={('south', 'west', 'north', 'east')[data & 3]},"
+                           f"mode={'subtract' if data & 4 else 'compare'},powered={BOOLEANS[data >> 3]}]"
+       for number in (149, 150) for data in range(16)},
+    **{f"132:{data}": f"tripwire[attached={BOOLEANS[data >> 2 & 1]},disarmed={BOOLEANS[data >> 3]},"
+                      f"powered={BOOLEANS[data & 1]}]" for data in (3, 6, 7, 10, 11, 14)},
+    **{f"{number}:{data}": f"{name}[half=upper]"
+       for number, name in ((64, "oak_door"), (71, "iron_door")) for data in range(12, 16)},
+}
 
 
 def properties_of(block: Any) -> dict[str, list[str]]:
@@ -116,7 +134,7 @@ def block_lines(blocks: dict[str, Any], collisions: Any) -> Iterator[str]:
 
 
 def number_lines(blocks: dict[str, Any], numbers: dict[str, str]) -> Iterator[str]:
-    for number, text in numbers.items():
+    for number, text in (numbers | CORRECTED_NUMBERS).items():
         name, _, listed = text.removeprefix("minecraft:").removesuffix("]").partition("[")
         state = dict(pair.split("=") for pair in listed.split(",") if pair)
         # The game worked these out from the neighbours, so the package's values are arbitrary.
@@ -129,7 +147,8 @@ def number_lines(blocks: dict[str, Any], numbers: dict[str, str]) -> Iterator[st
         yield f"number {number} {name} {state_text(changed)}".rstrip()
 
 
-def derive(package: Path) -> str:
+def derive(package: Path) -> dict[str, str]:
+    """The text of each file, by its name."""
     def load(name: str) -> Any:
         return json.loads((package / name).read_text(encoding="utf-8"))
 
@@ -137,16 +156,19 @@ def derive(package: Path) -> str:
         raise SystemExit(f"{package}: not version {PACKAGE_VERSION} of minecraft-data")
     data = "minecraft-data/data/pc"
     blocks = {block["name"]: block for block in load(f"{data}/{GAME_VERSION}/blocks.json")}
-    blocks |= {old: blocks[new] for old, new in OLD_NAMES.items()}
+    blocks |= {old: blocks[new] for old, new in ALIASES.items()}
+    check_rules({name: properties_of(block) for name, block in blocks.items()})
     lines = [*block_lines(blocks, load(f"{data}/{GAME_VERSION}/blockCollisionShapes.json")),
              *number_lines(blocks, load(f"{data}/common/legacy.json")["blocks"])]
-    return HEADER + "".join(f"{line}\n" for line in lines)
+    return {"blocks.txt": HEADER + "".join(f"{line}\n" for line in lines),
+            "renames.txt": renames_text(lambda name: load(f"minecraft-data/data/{name}"))}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("package", type=Path, help="the folder of the installed package")
-    TABLE.write_text(derive(parser.parse_args().package), encoding="utf-8")
+    for name, text in derive(parser.parse_args().package).items():
+        (TABLES / name).write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 import zstandard
 
 from format_writers import (WRITERS, gox_layer, goxel, luanti_map, map_block, mcedit, mts, random_shape,
-                            zipped)
+                            sponge, zipped)
 
 Seeds = Iterator[tuple[str, bytes]]
 
@@ -24,6 +24,10 @@ def build_seeds() -> Seeds:
         yield name, file if name.startswith("plain") else gzip.decompress(file)
     door = mcedit({(1, 1, 0): 1}, Blocks=bytes([64, 85] * 2), Data=bytes([1, 0, 9, 0]), AddBlocks=b"\0\1")
     yield "door", gzip.decompress(door)
+    mapped = mcedit(SHAPE, SchematicaMapping={"minecraft:wool": 1, "mod:pipe": 3}, BlockIDs={"41": "mod:a"})
+    yield "mapped", gzip.decompress(mapped)
+    old = ["air", "wooden_door[half=lower]", "wooden_door[half=upper]", "wool[color=red]"]
+    yield "old names", gzip.decompress(sponge(SHAPE, 1, old))
 
 
 def luanti_seeds() -> Seeds:

@@ -4,18 +4,13 @@
 
 #include "core/text.h"
 #include "world/block_overrides.h"
+#include "world/minecraft/blocks/renames.h"
 #include "world/minecraft/packs/game_packs.h"
 
 namespace mesher::minecraft {
 namespace {
 
-constexpr std::string_view game_prefix = "minecraft:";
-constexpr int data_values = 16;  ///< Of a numbered block.
 constexpr int64_t block_numbers = block_id_count / data_values;
-
-std::string_view short_name(std::string_view name) {
-  return name.starts_with(game_prefix) ? name.substr(game_prefix.size()) : name;
-}
 
 bool is_air_name(std::string_view name) { return name == "air" || name == "cave_air" || name == "void_air"; }
 
@@ -53,7 +48,7 @@ Catalog::Catalog(const std::optional<Path>& overrides, BlockTable& table, const 
 }
 
 BlockId Catalog::id_of(std::string_view name, Properties properties) const {
-  name = short_name(name);
+  name = without_game_prefix(name);
   if (const auto kind = kinds_.find(name); kind != kinds_.end()) return id_of(*kind->second, properties);
   const auto described = described_.find(name);
   if (described == described_.end()) return unknown();
@@ -69,6 +64,22 @@ BlockId Catalog::id_of(std::string_view name, Properties properties) const {
     most = asked.size();
   }
   return best;
+}
+
+BlockId Catalog::id_in_version(std::string_view name, Properties properties, int64_t version) const {
+  const std::optional<NamedState> today = renamed(without_game_prefix(name), properties, version);
+  const BlockId as_named = id_of(name, properties);
+  // An old pack, or `--blocks`, may describe the block under its old name.
+  return !today || as_named > unknown() ? as_named : id_of(today->name, today->properties);
+}
+
+bool Catalog::is_built_in(std::string_view name, Properties properties) const {
+  const auto kind = kinds_.find(without_game_prefix(name));
+  if (kind == kinds_.end()) return false;
+  const std::vector<PropertyValues>& known = data_.families[kind->second->family].properties;
+  return std::ranges::all_of(properties, [&](const Property& property) {
+    return std::ranges::count(known, property.first, &PropertyValues::key) > 0;
+  });
 }
 
 BlockId Catalog::id_of(const Kind& kind, Properties properties) const {
@@ -128,7 +139,7 @@ void Catalog::add_of_packs(const Packs& packs, BlockTable& table) const {
   constexpr size_t kept_free = 2048;
   size_t next = unknown() + 1;
   size_t left = block_id_count - next - kept_free;
-  const auto is_known = [&](const std::string& name) { return kinds_.contains(short_name(name)); };
+  const auto is_known = [&](const std::string& name) { return kinds_.contains(without_game_prefix(name)); };
   for (const PackBlock& block : blocks_in_packs(packs.files, is_known)) {
     if (2 * block.states.size() > left) continue;
     left -= 2 * block.states.size();
@@ -158,7 +169,7 @@ void Catalog::add_described(const std::optional<Path>& overrides, const Packs* p
   for (const BlockId id : table.ids()) {
     if (id <= unknown()) continue;
     Block block = table.get(id);
-    std::vector<Described>& choices = described_[std::string(short_name(block.name))];
+    std::vector<Described>& choices = described_[std::string(without_game_prefix(block.name))];
     if (block.textures == default_block(id).textures) block.textures = table.find(unknown())->textures;
     table.set(id, block);
     choices.push_back({block.state, id});
@@ -177,7 +188,7 @@ void Catalog::check_names(const Path& overrides, const BlockTable& table) const 
   for (const BlockId id : table.ids()) {
     if (id >= unknown()) return;
     const std::string& name = table.find(id)->name;
-    if (short_name(name) == kind_of(id).name) continue;
+    if (without_game_prefix(name) == kind_of(id).name) continue;
     throw Error(
         overrides.string(),
         fmt::format("id {} is a state of minecraft:{}, not of {}", id, kind_of(id).name, in_quotes(name)),

@@ -34,6 +34,12 @@ class Catalog {
   /// The id of a palette's entry.
   BlockId id_of(std::string_view name, Properties properties) const;
 
+  /// The same for a palette of that DataVersion, in which the name may have meant another block.
+  BlockId id_in_version(std::string_view name, Properties properties, int64_t version) const;
+
+  /// Whether the built-in table has the name, and each of the keys.
+  bool is_built_in(std::string_view name, Properties properties) const;
+
   /// The ids of the blocks of chunks from before 1.13, by `id << 4 | data`.
   std::span<const BlockId> numbered() const { return numbered_; }
 

@@ -22,12 +22,14 @@ class Joiner {
   /// Joins the blocks of an array, which lie as `cell_index` has them. `outside` gives those around it.
   void join(std::span<BlockId> ids, Extent size, const Neighbour& outside) const;
 
+  bool may_change(BlockId id) const { return roles_[id] != Role::none; }
+  /// Joins one block that `may_change`. `neighbour` counts from it.
+  BlockId joined(BlockId id, const Neighbour& neighbour) const;
+
  private:
   enum class Role : uint8_t { none, fence, wall, pane, stairs, soil };
 
   static Role role_of(std::string_view name);
-  /// `neighbour` counts from the block in question.
-  BlockId joined(BlockId id, const Neighbour& neighbour) const;
   bool connects(BlockId id, BlockId other, size_t side) const;
   std::string_view stairs_shape(BlockId id, const Neighbour& neighbour) const;
   std::string_view name_of(BlockId id) const;

@@ -43,6 +43,16 @@ BlockPos read_position(NbtReader value) {
   return position;
 }
 
+void VersionGuess::add(std::string_view name, Properties properties) {
+  name = without_game_prefix(name);
+  newest_ = std::max(newest_, first_version_with(name));
+  if (was_flattened(name) && !catalog_.is_built_in(name, properties)) seems_old_ = true;
+}
+
+int64_t VersionGuess::version() const {
+  return seems_old_ && newest_ == 0 ? version_1_12 : std::max(newest_, version_1_13);
+}
+
 BuildFile::BuildFile(Bytes nbt, std::string place, const Catalog& catalog, VolumeFile& volumes)
     : nbt_(std::make_shared<const Bytes>(std::move(nbt))),
       place_(std::move(place)),
@@ -52,8 +62,14 @@ BuildFile::BuildFile(Bytes nbt, std::string place, const Catalog& catalog, Volum
   volumes_.unknown_block = catalog.unknown();
 }
 
+void BuildFile::read_version(const Members& members, std::string_view key) {
+  if (!members.has(key) || members.at(key).tag() > Tag::int64) return;
+  // Some programs write 0 or -1 where they do not know it.
+  if (const int64_t version = members.at(key).integer(); version > 0) stated_version_ = version;
+}
+
 PaletteEntry BuildFile::entry_of(std::string_view name, Properties properties) {
-  const BlockId id = catalog_.id_of(name, properties);
+  const BlockId id = catalog_.id_in_version(name, properties, version());
   return id != catalog_.unknown() ? PaletteEntry{id} : unknown_entry(std::string(name));
 }
 
@@ -70,6 +86,13 @@ PaletteEntry BuildFile::unknown_entry(const std::string& name) {
 std::shared_ptr<VolumePalette> BuildFile::read_palette(NbtReader list) {
   auto palette = std::make_shared<VolumePalette>();
   std::vector<Property> properties;
+  if (!states_version()) {
+    NbtReader ahead = list;
+    ahead.each_item(max_palette_size, [&] {
+      const std::string_view name = read_block_state(ahead, properties);
+      guess_.add(name, properties);
+    });
+  }
   list.each_item(max_palette_size, [&] {
     const std::string_view name = read_block_state(list, properties);
     palette->push_back(entry_of(name, properties));

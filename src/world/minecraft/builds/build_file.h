@@ -3,6 +3,7 @@
 #include <map>
 
 #include "world/minecraft/blocks/catalog.h"
+#include "world/minecraft/blocks/renames.h"
 #include "world/minecraft/nbt.h"
 #include "world/volumes/volume.h"
 
@@ -30,6 +31,23 @@ class Members {
 /// A list or an array of three integers.
 BlockPos read_position(NbtReader value);
 
+/// Tells from the blocks of a palette which version wrote it, for files that do not say.
+class VersionGuess {
+ public:
+  explicit VersionGuess(const Catalog& catalog) : catalog_(catalog) {}
+
+  void add(std::string_view name, Properties properties);
+  /// For a file whose keys are those of an old writer.
+  void expect_old() { seems_old_ = true; }
+  /// The first release that has all the names. It is 1.12 only on a sign of that, such as a block `wool`.
+  int64_t version() const;
+
+ private:
+  const Catalog& catalog_;
+  int64_t newest_ = 0;
+  bool seems_old_ = false;
+};
+
 /// A build's NBT, and the volumes that its reader fills.
 class BuildFile {
  public:
@@ -42,10 +60,17 @@ class BuildFile {
   const Catalog& catalog() const { return catalog_; }
   VolumeFile& volumes() { return volumes_; }
 
+  /// Takes the DataVersion that `key` holds, if any. Names are read as that version meant them.
+  void read_version(const Members& members, std::string_view key);
+  bool states_version() const { return stated_version_.has_value(); }
+  /// It stands in for a version that the file does not state.
+  VersionGuess& guess() { return guess_; }
+  int64_t version() const { return stated_version_ ? *stated_version_ : guess_.version(); }
+
   /// Notes the name if the catalog lacks it.
   PaletteEntry entry_of(std::string_view name, Properties properties);
   PaletteEntry unknown_entry(const std::string& name);
-  /// A list of names with properties, as chunks have.
+  /// A list of names with properties, as chunks have. Its blocks go into `guess`.
   std::shared_ptr<VolumePalette> read_palette(NbtReader list);
 
   bool has_packs = false;  ///< Only with packs are the fences and stairs of old builds joined, as in a save.
@@ -56,10 +81,16 @@ class BuildFile {
   const Catalog& catalog_;
   VolumeFile& volumes_;
   std::map<std::string, uint16_t, std::less<>> unknown_numbers_;
+  std::optional<int64_t> stated_version_;
+  VersionGuess guess_{catalog_};
 };
 
 /// "Width", "Length" and "Height", which is the order of the cells. Each is an unsigned short.
 Extent schematic_size(const Members& schematic, const std::string& place);
+
+/// Gives the blocks of a build from before 1.13 what their states left to their neighbours: all of a door or
+/// a tall plant to both its halves, and with packs how fences and stairs join. A later build stays as it is.
+Volume with_whole_states(Volume array, BuildFile& file);
 
 /// Reads a build of any kind into `volumes`, whose table `catalog` has filled.
 void read_build(ByteSpan bytes, const std::string& place, const Catalog& catalog, bool has_packs,

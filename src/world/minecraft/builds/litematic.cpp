@@ -54,6 +54,7 @@ void read_region(std::string_view name, const Members& region, BuildFile& file) 
   const auto palette = file.read_palette(region.at("BlockStatePalette"));
   const RowReader read =
       index_reader(region.at("BlockStates").array(Tag::long_array), palette->size(), volume(size), file);
+  // Litematica stores whole states, also of the blocks that the game once joined only as it drew.
   file.volumes().add({{size, along_axes(0, 2, 1), read, palette}}, std::string(name), {.offset = corner});
 }
 
@@ -63,6 +64,10 @@ void read_litematic(const Members& root, BuildFile& file) {
   VolumeFile& volumes = file.volumes();
   volumes.format = "litematic";
   volumes.shows_objects = true;
+  file.read_version(root, "MinecraftDataVersion");
+  constexpr int first_format_after_flattening = 5;
+  if (root.has("Version", Tag::int32) && root.at("Version").integer() < first_format_after_flattening)
+    file.guess().expect_old();
   const Members regions(root.at("Regions"));
   for (const auto& [name, region] : regions.all()) read_region(name, Members(region), file);
 

@@ -5,7 +5,7 @@
 #include "core/text.h"
 #include "voxel/chunk.h"
 #include "world/minecraft/blocks/joins.h"
-#include "world/minecraft/builds/build_file.h"
+#include "world/minecraft/builds/id_mapping.h"
 
 namespace mesher::minecraft {
 namespace {
@@ -24,30 +24,63 @@ struct NumberedArrays {
   }
 };
 
-NumberedArrays arrays_of(const Members& schematic, uint64_t cells, const std::string& place) {
+/// How unlikely the ids are that the arrays give. Nibbles in the wrong order fall on the cell beside their
+/// own, which makes many ids of few, puts high bits on air, and makes ids that the file's own list lacks.
+int oddness_of(const NumberedArrays& arrays, const IdMapping& mapping) {
+  constexpr int of_high_bits_alone = 3;
+  constexpr int of_impossible = IdMapping::id_count;
+  std::array<bool, IdMapping::id_count> is_used{};
+  const size_t cells = arrays.blocks.size();
+  for (size_t cell = 0; cell < cells; ++cell) is_used[arrays.number_at(cell) >> 4] = true;
+  int oddness = 0;
+  for (int id = 1; id < IdMapping::id_count; ++id) {
+    if (is_used[id])
+      oddness += mapping.leaves_out(id) ? of_impossible : 1 + (id % 256 == 0 ? of_high_bits_alone : 0);
+  }
+  // An odd number of cells leaves a nibble over, which is 0.
+  if (cells % 2 == 1 && cells / 2 < arrays.high_nibbles.size() &&
+      (arrays.high_nibbles[cells / 2] & (arrays.starts_low ? 0xf0 : 0x0f)) != 0) {
+    oddness += of_impossible;
+  }
+  return oddness;
+}
+
+/// WorldEdit packs "AddBlocks" the other way round from MCEdit, and other writers follow either.
+bool has_order_of_world_edit(const Members& schematic, NumberedArrays arrays, const IdMapping& mapping) {
+  if (schematic.has("WEOriginX") || schematic.has("WEOffsetX")) return true;
+  if (std::ranges::all_of(arrays.high_nibbles, [](uint8_t pair) { return pair >> 4 == (pair & 15); }))
+    return false;
+  arrays.starts_low = false;
+  const int of_mcedit = oddness_of(arrays, mapping);
+  arrays.starts_low = true;
+  return oddness_of(arrays, mapping) < of_mcedit;
+}
+
+NumberedArrays arrays_of(const Members& schematic, uint64_t cells, const IdMapping& mapping,
+                         const std::string& place) {
   const auto array = [&](std::string_view key) {
     return schematic.has(key) ? schematic.at(key).array(Tag::byte_array) : ByteSpan();
   };
-  // WorldEdit packs "AddBlocks" the other way round from MCEdit, and is told by its own keys.
-  const NumberedArrays arrays{array("Blocks"), array("Data"), array("AddBlocks"), array("Add"),
-                              schematic.has("WEOriginX") || schematic.has("WEOffsetX")};
+  NumberedArrays arrays{array("Blocks"), array("Data"), array("AddBlocks"), array("Add")};
   if (arrays.blocks.size() != cells || arrays.data.size() != cells) {
     throw damage(place, fmt::format(R"(its "Blocks" and "Data" do not hold the {} of its size)",
                                     counted(cells, "cell")));
   }
+  arrays.starts_low = has_order_of_world_edit(schematic, arrays, mapping);
   return arrays;
 }
 
 /// The ids of the cells, in the order of `cell_index`.
-Buffer<BlockId> ids_of_cells(const NumberedArrays& arrays, Extent size, BuildFile& file) {
+Buffer<BlockId> ids_of_cells(const NumberedArrays& arrays, const IdMapping& mapping, Extent size,
+                             BuildFile& file) {
   const Catalog& catalog = file.catalog();
-  const std::span<const BlockId> by_number = catalog.numbered();
+  const std::span<const BlockId> by_number = mapping.blocks();
   const size_t layer = static_cast<size_t>(size.x) * size.z;
   Buffer<BlockId> ids(volume(size));
   for (size_t cell = 0; cell < ids.size(); ++cell) {
     const uint16_t number = arrays.number_at(cell);
     ids[cell] = by_number[number];
-    if (is_upper_half(number >> 4, number & 15) && cell >= layer)
+    if ((number & 8) != 0 && is_upper_half(mapping.plain_id(number >> 4), number & 15) && cell >= layer)
       catalog.join_halves(ids[cell - layer], ids[cell]);
   }
   if (file.has_packs)
@@ -57,18 +90,18 @@ Buffer<BlockId> ids_of_cells(const NumberedArrays& arrays, Extent size, BuildFil
 
 /// Replaces the ids by numbers of a palette, in which each unknown block has an entry of its own.
 std::shared_ptr<VolumePalette> renumber(std::span<uint16_t> cells, const NumberedArrays& arrays,
-                                        BuildFile& file) {
+                                        const IdMapping& mapping, BuildFile& file) {
   auto palette = std::make_shared<VolumePalette>(1);
   const BlockId unknown = file.catalog().unknown();
   std::vector<uint16_t> numbers(2 * block_id_count);  // By id, and then by an unknown block's own id.
   for (size_t cell = 0; cell < cells.size(); ++cell) {
     const BlockId id = cells[cell];
     if (id == air) continue;
-    const size_t own = id == unknown ? arrays.number_at(cell) >> 4 : 0;
+    const int own = id == unknown ? arrays.number_at(cell) >> 4 : 0;
     uint16_t& number = numbers[id == unknown ? block_id_count + own : id];
     if (number == 0) {
       number = palette->size();
-      palette->push_back(id == unknown ? file.unknown_entry(std::to_string(own)) : PaletteEntry{id});
+      palette->push_back(id == unknown ? file.unknown_entry(mapping.name_of(own)) : PaletteEntry{id});
     }
     cells[cell] = number;
   }
@@ -86,10 +119,11 @@ void read_mcedit(const Members& schematic, BuildFile& file) {
   file.volumes().format = "schematic";
   file.volumes().paste_offset = schematic.position("WEOffsetX", "WEOffsetY", "WEOffsetZ");
   const Extent size = schematic_size(schematic, file.place());
-  const NumberedArrays arrays = arrays_of(schematic, volume(size), file.place());
+  const IdMapping mapping(schematic, file.catalog());
+  const NumberedArrays arrays = arrays_of(schematic, volume(size), mapping, file.place());
   const auto numbers =
-      std::make_shared<Buffer<uint16_t>>(ids_of_cells(arrays, {size.x, size.z, size.y}, file));
-  const auto palette = renumber(*numbers, arrays, file);
+      std::make_shared<Buffer<uint16_t>>(ids_of_cells(arrays, mapping, {size.x, size.z, size.y}, file));
+  const auto palette = renumber(*numbers, arrays, mapping, file);
   const auto read = [numbers](uint64_t first, std::span<uint16_t> out) {
     std::copy_n(&(*numbers)[first], out.size(), out.begin());
   };

@@ -8,11 +8,27 @@
 namespace mesher::minecraft {
 namespace {
 
-/// Its keys are states, as in "minecraft:oak_log[axis=y]", and its values their numbers, which may have gaps.
+/// From a text such as "minecraft:oak_log[axis=y]".
+NamedState parse_named_state(std::string_view text) {
+  const size_t bracket = std::min(text.find('['), text.size());
+  const std::string_view inside = text.substr(std::min(bracket + 1, text.size()));
+  return {text.substr(0, bracket), parse_state(inside.substr(0, inside.find(']')))};
+}
+
+/// Version 1 of the format has no DataVersion, and was written both before and after 1.13.
+void guess_version(const Members& states, VersionGuess& guess) {
+  for (const auto& [text, number] : states.all()) {
+    const NamedState state = parse_named_state(text);
+    guess.add(state.name, state.properties);
+  }
+}
+
+/// Its keys are states, and its values their numbers, which may have gaps.
 std::shared_ptr<VolumePalette> read_sponge_palette(const Members& states, BuildFile& file,
                                                    std::vector<bool>& is_listed) {
   auto palette = std::make_shared<VolumePalette>();
-  for (auto [state, value] : states.all()) {
+  if (!file.states_version()) guess_version(states, file.guess());
+  for (auto [text, value] : states.all()) {
     const int64_t number = value.integer();
     if (number < 0 || number >= static_cast<int64_t>(max_palette_size)) {
       throw damage(file.place(), fmt::format("its palette has the number {}, but the limit is {}", number,
@@ -20,10 +36,8 @@ std::shared_ptr<VolumePalette> read_sponge_palette(const Members& states, BuildF
     }
     palette->resize(std::max<size_t>(palette->size(), number + 1));
     is_listed.resize(palette->size());
-    const size_t bracket = std::min(state.find('['), state.size());
-    const std::string_view inside = state.substr(std::min(bracket + 1, state.size()));
-    (*palette)[number] =
-        file.entry_of(state.substr(0, bracket), parse_state(inside.substr(0, inside.find(']'))));
+    const NamedState state = parse_named_state(text);
+    (*palette)[number] = file.entry_of(state.name, state.properties);
     is_listed[number] = true;
   }
   return palette;
@@ -103,6 +117,7 @@ void read_sponge(const Members& schematic, BuildFile& file) {
   }
   file.volumes().format = "schem";
   file.volumes().paste_offset = sponge_offset(schematic);
+  file.read_version(schematic, "DataVersion");
   const Extent size = schematic_size(schematic, file.place());
   if (version == 3 && !schematic.has("Blocks")) return;  // It holds only entities or biomes.
 
@@ -111,8 +126,8 @@ void read_sponge(const Members& schematic, BuildFile& file) {
   const auto palette = read_sponge_palette(Members(blocks.at("Palette")), file, is_listed);
   const ByteSpan data = blocks.at(version == 3 ? "Data" : "BlockData").array(Tag::byte_array);
   std::vector<Volume> model;
-  model.push_back(
-      {size, along_axes(0, 2, 1), reader_of_varints(data, volume(size), is_listed, file), palette});
+  model.push_back(with_whole_states(
+      {size, along_axes(0, 2, 1), reader_of_varints(data, volume(size), is_listed, file), palette}, file));
   file.volumes().add(std::move(model));
 }
 

@@ -20,26 +20,41 @@ std::shared_ptr<VolumePalette> structure_palette(const Members& root, BuildFile&
 }
 
 struct ListedBlock {
-  uint32_t cell;
+  std::array<int32_t, 3> zyx;  ///< In this order, it sorts as the cells do.
   uint16_t state;
+
+  BlockPos position() const { return {zyx[2], zyx[1], zyx[0]}; }
 };
 
-ListedBlock read_listed_block(NbtReader& nbt, Extent size, size_t states) {
-  BlockPos position{-1, -1, -1};
+ListedBlock read_listed_block(NbtReader& nbt, size_t states) {
+  std::optional<BlockPos> position;
   int64_t state = -1;
   nbt.each_member([&](std::string_view key) {
     if (key == "pos") position = read_position(nbt);
     if (key == "state") state = nbt.integer();
   });
-  if (!box_at({}, size).contains(position)) {
-    throw damage(nbt.place(),
-                 fmt::format("a block lies at {}, outside the structure's size", to_string(position)));
-  }
+  if (!position) throw damage(nbt.place(), "a block has no position");
   if (state < 0 || state >= static_cast<int64_t>(states)) {
     throw damage(nbt.place(), fmt::format("a block uses entry {} of a palette of {}", state, states));
   }
-  return {static_cast<uint32_t>(position.x + size.x * (position.y + size.y * position.z)),
-          static_cast<uint16_t>(state)};
+  ListedBlock block = {.state = static_cast<uint16_t>(state)};
+  for (int axis = 0; axis < 3; ++axis)
+    block.zyx[2 - axis] = static_cast<int32_t>(std::clamp<int64_t>((*position)[axis], INT32_MIN, INT32_MAX));
+  return block;
+}
+
+/// The array of the cells from `corner` on, where those that are not listed have the number `unlisted`.
+RowReader reader_of_list(std::vector<ListedBlock> blocks, BlockPos corner, Extent size, uint16_t unlisted) {
+  std::ranges::stable_sort(blocks, {}, &ListedBlock::zyx);
+  RunList runs;
+  for (size_t i = 0; i < blocks.size(); ++i) {
+    if (i + 1 < blocks.size() && blocks[i + 1].zyx == blocks[i].zyx) continue;  // The later one wins.
+    const BlockPos at = blocks[i].position() - corner;
+    runs.append(unlisted, at.x + size.x * (at.y + size.y * at.z) - runs.size());
+    runs.append(blocks[i].state);
+  }
+  runs.append(unlisted, volume(size) - runs.size());
+  return std::move(runs).reader();
 }
 
 }  // namespace
@@ -47,7 +62,10 @@ ListedBlock read_listed_block(NbtReader& nbt, Extent size, size_t states) {
 void read_structure(const Members& root, BuildFile& file) {
   file.volumes().format = "structure";
   const BlockPos sides = read_position(root.at("size"));
-  const Extent size = checked_size(sides.x, sides.y, sides.z, file.place());
+  Box bounds = box_at({}, checked_size(sides.x, sides.y, sides.z, file.place()));
+  file.read_version(root, "DataVersion");
+  // The game's 1.10 wrote these keys, and no DataVersion.
+  if (root.has("version") && root.has("author")) file.guess().expect_old();
   const auto palette = structure_palette(root, file);
   const size_t states = palette->size();
   if (states == max_palette_size)
@@ -56,16 +74,16 @@ void read_structure(const Members& root, BuildFile& file) {
 
   std::vector<ListedBlock> blocks;
   NbtReader list = root.at("blocks");
-  list.each_item(max_volume_cells, [&] { blocks.push_back(read_listed_block(list, size, states)); });
-  std::ranges::stable_sort(blocks, {}, &ListedBlock::cell);
-  RunList runs;
-  for (size_t i = 0; i < blocks.size(); ++i) {
-    if (i + 1 < blocks.size() && blocks[i + 1].cell == blocks[i].cell) continue;  // The later one wins.
-    runs.append(states, blocks[i].cell - runs.size());
-    runs.append(blocks[i].state);
-  }
-  runs.append(states, volume(size) - runs.size());
-  file.volumes().add({{size, {}, std::move(runs).reader(), palette}});
+  list.each_item(max_volume_cells, [&] { blocks.push_back(read_listed_block(list, states)); });
+
+  // The game places a block wherever it says it lies, also outside the stated size.
+  for (const ListedBlock& block : blocks) bounds = hull(bounds, {block.position(), block.position()});
+  if (bounds.empty()) return;
+  if (bounds.min != BlockPos{}) file.volumes().paste_offset = bounds.min;
+  const BlockPos reach = bounds.max - bounds.min;
+  const Extent size = checked_size(reach.x + 1, reach.y + 1, reach.z + 1, file.place());
+  const RowReader read = reader_of_list(std::move(blocks), bounds.min, size, states);
+  file.volumes().add({with_whole_states({size, {}, read, palette}, file)});
 }
 
 }  // namespace mesher::minecraft

@@ -4,6 +4,7 @@
 
 #include "core/text.h"
 #include "voxel/block_json.h"
+#include "world/minecraft/blocks/renames.h"
 #include "world/minecraft/column/indices.h"
 #include "world/minecraft/nbt.h"
 
@@ -35,14 +36,16 @@ std::string_view read_palette_entry(NbtReader& nbt, std::vector<Property>& prope
   return name;
 }
 
-Palette read_palette(ByteSpan list, const Catalog& catalog, const std::string& place) {
+Palette read_palette(ByteSpan list, const Column& column, const Catalog& catalog) {
   Palette palette;
   if (list.empty()) return palette;
-  NbtReader nbt = NbtReader::list(list, "palette", place);
+  NbtReader nbt = NbtReader::list(list, "palette", column.place);
+  // Chunks have had palettes only since the flattening, so an earlier version tells nothing.
+  const int64_t version = column.version < flattening_version ? todays_version : column.version;
   std::vector<Property> properties;
   nbt.each_item(max_palette_entries, [&] {
     const std::string_view name = read_block_state(nbt, properties);
-    palette.ids.push_back(catalog.id_of(name, properties));
+    palette.ids.push_back(catalog.id_in_version(name, properties, version));
     palette.names.push_back(name);
   });
   return palette;
@@ -62,7 +65,7 @@ class CellDecoder {
     std::vector<std::pair<const Section*, Palette>> filled;
     cells_.range = at_least;
     for (const Section& section : column_.sections) {
-      Palette palette = read_palette(section.palette, catalog_, column_.place);
+      Palette palette = read_palette(section.palette, column_, catalog_);
       if (!may_hold_blocks(section, palette)) continue;
       cells_.range.include({section.y, section.y});
       filled.emplace_back(&section, std::move(palette));
@@ -165,7 +168,7 @@ std::string_view read_block_state(NbtReader& nbt, std::vector<Property>& propert
 }
 
 std::vector<BlockId> palette_ids(const Section& section, const Column& column, const Catalog& catalog) {
-  return read_palette(section.palette, catalog, column.place).ids;
+  return read_palette(section.palette, column, catalog).ids;
 }
 
 Cells decode_cells(const Column& column, const Catalog& catalog, SectionRange at_least) {

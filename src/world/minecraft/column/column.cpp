@@ -47,6 +47,7 @@ class ColumnParser {
       cut_into_sections(whole_, column_);
       has_sections_ = true;
     }
+    column_.version = version_;
     if (x_ && z_) column_.position = ChunkPos{*x_, 0, *z_};
     if (!has_level_ && !has_sections_ && !status_) {
       throw Error(column_.place, "holds no terrain",

@@ -55,6 +55,7 @@ struct Column {
   ByteSpan biome_numbers;         ///< Before 1.18: bytes, or
   bool has_wide_biomes = false;   ///< big-endian ints.
   std::shared_ptr<const Bytes> reordered;  ///< What the sections of a McRegion chunk point into.
+  int64_t version = 0;                     ///< Its DataVersion, if it has one.
 };
 
 /// Whether its blocks are numbers, as before 1.13.

@@ -1,27 +1,9 @@
 #include "world/minecraft/packs/game_rules.h"
 
+#include "world/minecraft/blocks/renames.h"
+
 namespace mesher {
 namespace {
-
-/// The old name and the new.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 17> renamed_blocks = {
-    {{"grass", "short_grass"},
-     {"grass_path", "dirt_path"},
-     {"chain", "iron_chain"},
-     {"sign", "oak_sign"},
-     {"wall_sign", "oak_wall_sign"},
-     {"mob_spawner", "spawner"},
-     {"portal", "nether_portal"},
-     {"melon_block", "melon"},
-     {"sea_grass", "seagrass"},
-     {"tall_sea_grass", "tall_seagrass"},
-     {"kelp_top", "kelp"},
-     {"oak_bark", "oak_wood"},
-     {"spruce_bark", "spruce_wood"},
-     {"birch_bark", "birch_wood"},
-     {"jungle_bark", "jungle_wood"},
-     {"acacia_bark", "acacia_wood"},
-     {"dark_oak_bark", "dark_oak_wood"}}};
 
 constexpr std::string_view grass_tinted =
     "grass_block grass short_grass tall_grass fern large_fern potted_fern sugar_cane bush";
@@ -66,12 +48,10 @@ std::string_view state_value(const StateValues& state, std::string_view key) {
   return found != state.end() ? std::string_view(found->second) : "";
 }
 
-std::vector<ResourceName> names_through_time(const ResourceName& name) {
+std::vector<ResourceName> names_through_time(const ResourceName& name, bool is_pack_old) {
   std::vector<ResourceName> names = {name};
-  for (const auto& [old, now] : renamed_blocks) {
-    if (name.path == old || name.path == now)
-      names.push_back({name.space, std::string(name.path == old ? now : old)});
-  }
+  for (const std::string_view other : minecraft::other_spellings(name.path, is_pack_old))
+    names.push_back({name.space, std::string(other)});
   return names;
 }
 

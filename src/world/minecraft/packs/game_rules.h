@@ -15,8 +15,8 @@ bool is_named(std::string_view name, std::string_view words);
 /// The value of a key, or "".
 std::string_view state_value(const StateValues& state, std::string_view key);
 
-/// The name, then the others that the same block has had.
-std::vector<ResourceName> names_through_time(const ResourceName& name);
+/// The name, then the others that the same block has had. `is_pack_old` adds those from before 1.13.
+std::vector<ResourceName> names_through_time(const ResourceName& name, bool is_pack_old = false);
 
 TintRule tint_rule_of(const ResourceName& name, const StateValues& state);
 

@@ -38,6 +38,9 @@ class PackLooks {
   const PackStack& packs_;
   JsonModels& models_;
   TextureLibrary& textures_;
+  /// Whether a pack is from before 1.13, when the folder had this name.
+  bool is_old_ =
+      std::ranges::any_of(packs_.names_in("assets", "textures/blocks", ".png"), &ResourceName::is_of_game);
   std::map<std::string, std::optional<BlockStates>> states_;  ///< By the name of the block.
 };
 
@@ -46,7 +49,7 @@ std::optional<Look> PackLooks::look_of(const Block& block, bool keeps_shape) {
   const StateValues state = state_values(block.state);
   const auto with_any_name = [&](std::optional<Look> (PackLooks::*find)(const Request&)) {
     std::optional<Look> look;
-    for (const ResourceName& alias : names_through_time(name)) {
+    for (const ResourceName& alias : names_through_time(name, is_old_)) {
       if (!look) look = (this->*find)({block, alias, state, tint_rule_of(alias, state)});
     }
     return look;
