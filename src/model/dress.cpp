@@ -64,8 +64,9 @@ class Dresser {
         models_(has_packs_ ? packs->files : no_packs_, textures_, missing_),
         look_in_packs_(has_packs_ ? packs->look_finder(models_, textures_) : nullptr) {}
 
-  void dress(Block& block) {
+  void dress(Block& block, Decorator* decorator) {
     Look look = look_of(block);
+    if (decorator != nullptr) decorator->decorate(block, textures_, look);
     decide_passes(block, look);
     // Water, leaves and ice take one level a block in the game, but end the sky's straight way down.
     look.dims_sky = is_of_game_ && has_packs_ && (block.damping == 2 || look.fluid);
@@ -257,7 +258,7 @@ std::vector<Warning> dress_blocks(BlockTable& blocks, const DressOptions& option
   const std::set<BlockId> ids = ids_to_dress(blocks, options.in_use);
   for (const BlockId id : ids) {
     Block block = blocks.get(id);
-    dresser.dress(block);
+    dresser.dress(block, options.decorator);
     blocks.set(id, std::move(block));
   }
   Art art = art_of(dresser.textures());

@@ -5,6 +5,7 @@
 // (obj_model.h), or from resource packs (packs.h, whose files pack/ reads). All of these number their images
 // in one `TextureLibrary`.
 
+#include "model/decorator.h"
 #include "model/packs.h"
 #include "model/texture_library.h"
 
@@ -18,6 +19,7 @@ struct DressOptions {
   bool is_of_game = false;
   /// The ids that occur, if the reader knows them. The packs' models are loaded for these alone.
   std::optional<std::vector<BlockId>> in_use;
+  Decorator* decorator = nullptr;
 };
 
 /// If there are packs, or the table names texture images or models, gives its blocks their looks and the

@@ -45,6 +45,8 @@ class TextureLibrary {
   bool is_in_packs(const ResourceName& name) const { return in_packs_.contains(name.text()); }
 
   bool has_image(uint32_t number) const { return loaded_.find(number) != nullptr; }
+  /// Of a number that has one.
+  const Image& image_of(uint32_t number) const { return loaded_.find(number)->image; }
 
   /// What cannot be found is noted as missing, and gives the chequered stand-in.
   uint32_t from_packs(const ResourceName& name);

@@ -166,6 +166,7 @@ void Look::complete() {
   hasher.add_value(std::bit_cast<uint64_t>(std::array{scatter, sink}));
   hasher.add_value(std::array{hides_own_kind, stops_light, dims_sky});
   if (fluid) hasher.add_value(fluid->ninths).add_value(fluid->flow_texture);
+  for (const auto& [cell, variant] : variant_of_cell) hasher.add_value(cell).add_value(variant);
   overhang = 0;
   for (ModelPart& part : parts) {
     for (ModelVariant& variant : part) {

@@ -96,6 +96,9 @@ struct FluidLook {
 struct Look {
   std::vector<ModelPart> parts;
   std::optional<FluidLook> fluid;
+  /// For a look of one part: the cells of the world whose variant is not left to chance. A variant that only
+  /// these show has the weight 0.
+  std::map<BlockPos, uint32_t> variant_of_cell;
   /// How far a cell's model may move from its place, sideways and down, in blocks.
   float scatter = 0, sink = 0;
   bool hides_own_kind = true;  ///< False for leaves, which show the faces between them.

@@ -9,8 +9,9 @@ namespace mesher {
 
 void OpenedWorld::dress(const Packs* packs) {
   if (info_.blocks.art()) return;
-  const DressOptions options = {packs, info_.has_game_blocks, info_.blocks_in_use};
+  const DressOptions options = {packs, info_.has_game_blocks, info_.blocks_in_use, decorator_.get()};
   for (Warning& warning : dress_blocks(info_.blocks, options)) warn(std::move(warning));
+  if (const auto warning = decorator_ ? decorator_->warning() : std::nullopt) warn(*warning);
 }
 
 void check_chunk_place(ChunkPos chunk, Extent chunk_size, const std::string& place) {

@@ -7,6 +7,8 @@
 
 namespace mesher {
 
+class Decorator;
+
 constexpr size_t max_input_chunks = size_t{1} << 24;
 
 /// The chunks that an array, a scene or an image is cut into. They line up with those of a default bake.
@@ -39,6 +41,7 @@ class OpenedWorld : public World {
 
  protected:
   WorldInfo info_;
+  std::shared_ptr<Decorator> decorator_;  ///< For `dress`, if single cells have looks of their own.
 };
 
 }  // namespace mesher

@@ -54,6 +54,8 @@ inline size_t variant_by_seed(const ModelPart& part, int64_t seed) {
 /// The variant of one of a look's parts that a cell shows.
 inline size_t variant_at(const Look& look, const ModelPart& part, BlockPos cell) {
   if (part.size() == 1) return 0;
+  if (const auto given = look.variant_of_cell.find(cell); given != look.variant_of_cell.end())
+    return given->second;
   const int64_t seed = position_seed(cell);
   return variant_by_seed(part, look.parts.size() == 1 ? seed : JavaRandom(seed).next_long());
 }

@@ -14,6 +14,7 @@
 #include "world/minecraft/column/cells.h"
 #include "world/minecraft/column/column_biomes.h"
 #include "world/minecraft/column/stored_light.h"
+#include "world/minecraft/entities/of_save.h"
 #include "world/minecraft/save/blocks_in_use.h"
 #include "world/minecraft/save/inflated_chunks.h"
 #include "world/minecraft/save/warnings.h"
@@ -114,11 +115,18 @@ class AnvilWorld final : public OpenedWorld {
     make_catalog();
     BlocksInUse in_use(*catalog_);
     const bool is_textured = packs_ || names_files(info_.blocks);
+    SaveEntities entities(*catalog_, info_.blocks, options.interest);
     run_survey([&](const Column& column) {
       if (is_textured) in_use.add(column);
+      if (packs_) entities.add(column);
     });
     if (is_textured) info_.blocks_in_use = in_use.ids(info_.blocks);
-    if (packs_ && in_use.has_numbered()) joiner_.emplace(*catalog_, info_.blocks);
+    if (!packs_) return survey;
+    if (in_use.has_numbered()) joiner_.emplace(*catalog_, info_.blocks);
+    entities.add_upgraded_ids(*info_.blocks_in_use);
+    decorator_ = entities.decorator();
+    entities.add_entity_regions(regions_, survey.chunks);
+    if (const auto warning = entities.left_out().warning(source_.string())) warn(*warning);
     return survey;
   }
 
@@ -154,6 +162,7 @@ class AnvilWorld final : public OpenedWorld {
 
   Cells read_cells(const Column& column, SectionRange at_least) const {
     Cells cells = decode_cells(column, *catalog_, at_least);
+    if (packs_) upgrade_cells(column, *catalog_, info_.blocks, cells);
     const std::lock_guard lock(mutex_);
     for (const auto& [name, count] : cells.unknown) unknown_.add(name);
     return cells;

@@ -2,11 +2,12 @@
 
 // All that is Minecraft's own. Only the list of formats includes any of it.
 //
-//     blocks  the table of the game's block states, which gives each its id
-//     save    finds a dimension's region files, and surveys their chunks
-//     column  decodes one chunk of any version: cells, light and biomes
-//     builds  schematics, litematics and structures, as volumes
-//     packs   what the game shows for a block, given resource packs: blockstate files, tints, biomes
+//     blocks    the table of the game's block states, which gives each its id
+//     save      finds a dimension's region files, and surveys their chunks
+//     column    decodes one chunk of any version: cells, light and biomes
+//     entities  what the game draws by code, such as chests and banners, and the NBT that decides it
+//     builds    schematics, litematics and structures, as volumes
+//     packs     what the game shows for a block, given resource packs: blockstate files, tints, biomes
 //
 // Saves and builds are both NBT, which nbt.h reads.
 

@@ -15,6 +15,8 @@
 
 namespace mesher {
 
+class Decorator;
+
 constexpr uint64_t max_volume_file_bytes = uint64_t{256} << 20;  ///< As stored, and decompressed.
 constexpr int max_volume_side = 65535;
 constexpr uint64_t max_volume_cells = uint64_t{1} << 31;  ///< In all the arrays of a file, with their air.
@@ -63,6 +65,7 @@ struct VolumeFile {
   bool shows_objects = false;  ///< Whether the file's user knows them as objects.
 
   std::vector<Warning> warnings;
+  std::shared_ptr<Decorator> decorator;  ///< If single cells have looks of their own.
 
   // As in `WorldInfo`, but for the names.
   bool has_game_blocks = false;

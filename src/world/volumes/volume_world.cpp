@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "core/hash.h"
 #include "core/text.h"
+#include "voxel/model.h"
 #include "world/chunk_pieces.h"
 
 namespace mesher {
@@ -36,6 +39,21 @@ void blend_cell(PaletteEntry& cell, PaletteEntry entry, LayerMode mode) {
   cell = mode == LayerMode::erase ? PaletteEntry() : entry;
 }
 
+/// Keeps the looks of single cells with their blocks, when those are moved.
+void move_cell_variants(const GridTransform& move, BlockTable& blocks) {
+  for (const BlockId id : blocks.ids()) {
+    const std::shared_ptr<const Look> old = blocks.find(id)->look;
+    if (!old || old->variant_of_cell.empty()) continue;
+    Look look = *old;
+    look.variant_of_cell.clear();
+    for (const auto& [cell, variant] : old->variant_of_cell) look.variant_of_cell[move(cell)] = variant;
+    look.complete();
+    Block block = blocks.get(id);
+    block.look = std::make_shared<const Look>(std::move(look));
+    blocks.set(id, std::move(block));
+  }
+}
+
 class VolumeWorld final : public OpenedWorld {
  public:
   VolumeWorld(std::shared_ptr<const VolumeFile> file, std::span<const SceneObject> objects, BlockTable blocks,
@@ -46,6 +64,7 @@ class VolumeWorld final : public OpenedWorld {
     info_.unknown_block = file_->unknown_block;
     info_.has_game_blocks = file_->has_game_blocks;
     info_.paste_offset = file_->paste_offset;
+    decorator_ = file_->decorator;
     place_volumes(objects);
     const auto each_volume = [&](const auto& visit) {
       for (const PlacedVolume& placed : volumes_) visit(&placed, placed.box);
@@ -85,7 +104,11 @@ class VolumeWorld final : public OpenedWorld {
 
   std::unique_ptr<World> open_model(size_t model) const override {
     const SceneObject alone{.model = model};
-    return std::make_unique<VolumeWorld>(file_, std::span(&alone, 1), info_.blocks, hash_, place_);
+    BlockTable blocks = info_.blocks;
+    const auto object = std::ranges::find(file_->objects, std::optional(model), &SceneObject::model);
+    if (file_->decorator && object != file_->objects.end())
+      move_cell_variants(inverse(on_cells(object->transform)), blocks);
+    return std::make_unique<VolumeWorld>(file_, std::span(&alone, 1), std::move(blocks), hash_, place_);
   }
 
  private:

@@ -4,6 +4,7 @@
 #include "fuzz/targets.h"
 #include "world/minecraft/column/cells.h"
 #include "world/minecraft/column/stored_light.h"
+#include "world/minecraft/entities/of_save.h"
 #include "world/minecraft/save/survey.h"
 
 namespace mesher::fuzz {
@@ -43,6 +44,7 @@ void fuzz_nbt(ByteSpan input) {
   const minecraft::Column column = minecraft::parse_column(input, input_name);
   if (!column.is_finished) return;
   const minecraft::Cells cells = minecraft::decode_cells(column, catalog);
+  minecraft::SaveEntities(catalog, blocks, std::nullopt).add(column);
   const size_t cell_count = cells.range.count() * minecraft::section_cells;
   require(cells.ids.size() == cell_count, "ids fill their sections");
   if (cells.range.empty()) return;

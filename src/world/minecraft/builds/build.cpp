@@ -5,6 +5,7 @@
 #include "core/decompress.h"
 #include "core/text.h"
 #include "world/minecraft/builds/build_file.h"
+#include "world/minecraft/entities/of_build.h"
 #include "world/minecraft/save/warnings.h"
 #include "world/volumes/volume.h"
 
@@ -33,6 +34,15 @@ Bytes decompress_build(ByteSpan bytes, const std::string& place) {
   return nbt;
 }
 
+void read_blocks_of_build(const Members& root, BuildFile& file) {
+  if (root.has("Regions")) return read_litematic(root, file);
+  if (root.has("Blocks", Tag::byte_array)) return read_mcedit(root, file);
+  if (root.has("Width") && (root.has("Version") || root.has("BlockData"))) return read_sponge(root, file);
+  if (root.has("size") && root.has("blocks")) return read_structure(root, file);
+  throw Error(file.place(), "holds NBT, but no schematic, litematic or structure",
+              "for a save, name its folder or its level.dat");
+}
+
 }  // namespace
 
 void read_build(ByteSpan bytes, const std::string& place, const Catalog& catalog, bool has_packs,
@@ -41,12 +51,8 @@ void read_build(ByteSpan bytes, const std::string& place, const Catalog& catalog
   file.has_packs = has_packs;
   Members root(NbtReader::document(*file.nbt(), place));
   if (root.has("Schematic", Tag::compound)) root = Members(root.at("Schematic"));
-  if (root.has("Regions")) return read_litematic(root, file);
-  if (root.has("Blocks", Tag::byte_array)) return read_mcedit(root, file);
-  if (root.has("Width") && (root.has("Version") || root.has("BlockData"))) return read_sponge(root, file);
-  if (root.has("size") && root.has("blocks")) return read_structure(root, file);
-  throw Error(place, "holds NBT, but no schematic, litematic or structure",
-              "for a save, name its folder or its level.dat");
+  read_blocks_of_build(root, file);
+  if (has_packs) read_build_entities(root, file);
 }
 
 }  // namespace minecraft

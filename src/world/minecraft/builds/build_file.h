@@ -92,6 +92,15 @@ Extent schematic_size(const Members& schematic, const std::string& place);
 /// a tall plant to both its halves, and with packs how fences and stairs join. A later build stays as it is.
 Volume with_whole_states(Volume array, BuildFile& file);
 
+struct CellChange {
+  uint32_t cell;
+  uint16_t number;
+};
+
+/// Gives some cells of an array other numbers, of a palette that starts as its own. They come in order.
+void change_cells(Volume& array, std::shared_ptr<const VolumePalette> palette,
+                  std::vector<CellChange> changes);
+
 /// Reads a build of any kind into `volumes`, whose table `catalog` has filled.
 void read_build(ByteSpan bytes, const std::string& place, const Catalog& catalog, bool has_packs,
                 VolumeFile& volumes);

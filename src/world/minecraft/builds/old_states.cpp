@@ -13,11 +13,6 @@ namespace {
 /// Finds the cells that their neighbours change. It keeps only those, since a structure may be mostly void.
 class StateCompleter {
  public:
-  struct Change {
-    uint32_t cell;
-    uint16_t number;
-  };
-
   StateCompleter(const Volume& array, BuildFile& file)
       : array_(array), file_(file), palette_(*array.palette) {
     if (file.has_packs) joiner_.emplace(file.catalog(), file.volumes().blocks);
@@ -25,8 +20,8 @@ class StateCompleter {
   }
 
   /// In the order of the cells.
-  std::vector<Change> find_changes() {
-    std::vector<Change> changes;
+  std::vector<CellChange> find_changes() {
+    std::vector<CellChange> changes;
     if (std::ranges::all_of(needs_, [](Need need) { return need == Need::nothing; })) return changes;
     std::vector<uint16_t> row(array_.size.x);
     for (uint64_t first = 0; first < volume(array_.size); first += row.size()) {
@@ -103,19 +98,24 @@ class StateCompleter {
 
 }  // namespace
 
-Volume with_whole_states(Volume array, BuildFile& file) {
-  if (file.version() >= flattening_version) return array;
-  StateCompleter completer(array, file);
-  std::vector<StateCompleter::Change> changes = completer.find_changes();
-  if (changes.empty()) return array;
-  array.palette = std::make_shared<VolumePalette>(completer.palette());
+void change_cells(Volume& array, std::shared_ptr<const VolumePalette> palette,
+                  std::vector<CellChange> changes) {
+  array.palette = std::move(palette);
   array.read = [read = std::move(array.read), changes = std::move(changes)](uint64_t first,
                                                                             std::span<uint16_t> out) {
     read(first, out);
-    auto change = std::ranges::lower_bound(changes, first, {}, &StateCompleter::Change::cell);
+    auto change = std::ranges::lower_bound(changes, first, {}, &CellChange::cell);
     for (; change != changes.end() && change->cell < first + out.size(); ++change)
       out[change->cell - first] = change->number;
   };
+}
+
+Volume with_whole_states(Volume array, BuildFile& file) {
+  if (file.version() >= flattening_version) return array;
+  StateCompleter completer(array, file);
+  std::vector<CellChange> changes = completer.find_changes();
+  if (!changes.empty())
+    change_cells(array, std::make_shared<VolumePalette>(completer.palette()), std::move(changes));
   return array;
 }
 

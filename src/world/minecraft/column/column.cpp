@@ -79,6 +79,10 @@ class ColumnParser {
       nbt_.each_item(max_sections, [&] { read_section(); });
     } else if (key == "Sections" || key == "sections") {
       note_unknown_form("its sections are not a list");
+    } else if ((key == "TileEntities" || key == "block_entities") && nbt_.tag() == Tag::list) {
+      column_.block_entities = nbt_.take_list();
+    } else if (key == "Entities" && nbt_.tag() == Tag::list) {
+      column_.entities = nbt_.take_list();
     } else if (key == "Biomes") {
       read_biome_numbers();
     } else if (nbt_.tag() == Tag::byte_array) {

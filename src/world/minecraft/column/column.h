@@ -56,6 +56,7 @@ struct Column {
   bool has_wide_biomes = false;   ///< big-endian ints.
   std::shared_ptr<const Bytes> reordered;  ///< What the sections of a McRegion chunk point into.
   int64_t version = 0;                     ///< Its DataVersion, if it has one.
+  ByteSpan block_entities, entities;       ///< NBT lists. From 1.17 on, entities lie in other files.
 };
 
 /// Whether its blocks are numbers, as before 1.13.

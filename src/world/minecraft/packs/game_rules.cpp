@@ -55,6 +55,13 @@ std::vector<ResourceName> names_through_time(const ResourceName& name, bool is_p
   return names;
 }
 
+bool is_drawn_by_code(const ResourceName& name) {
+  return !name.is_of_game() || is_named(name.path,
+                                        "chest _chest _bed sign _sign _banner _skull _head shulker_box "
+                                        "_shulker_box _statue decorated_pot "
+                                        "conduit end_portal end_gateway water lava");
+}
+
 TintRule tint_rule_of(const ResourceName& name, const StateValues& state) {
   const std::string& path = name.path;
   // A mod tints by code of its own. Leaves and plants are nearly all that mods tint.

@@ -23,15 +23,10 @@ TintRule tint_rule_of(const ResourceName& name, const StateValues& state);
 /// Sets how a plant is scattered, whether the block hides its own kind, and whether it stops light.
 void apply_game_rules(const ResourceName& name, Look& look);
 
-// From entity_boxes.cpp and guessed_textures.cpp.
-
 /// Whether the game draws a block by code where its model has no elements. Other such blocks are invisible.
 bool is_drawn_by_code(const ResourceName& name);
 
-/// The boxes of a chest, a bed or a sign, with the texture that the game's code gives them, if the packs have
-/// it.
-std::optional<JsonModel> entity_boxes(const ResourceName& name, const StateValues& state,
-                                      const TextureLibrary& textures);
+// From guessed_textures.cpp.
 
 /// For packs without models: a block's textures by face, found by the game's habits in naming them. The front
 /// is at -z. Nothing if the packs have none that fits.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "model/shape_quads.h"
+#include "world/minecraft/entities/shapes.h"
 #include "world/minecraft/packs/game_rules.h"
 
 namespace mesher {
@@ -17,8 +18,8 @@ class PackLooks {
   PackLooks(const PackStack& packs, JsonModels& models, TextureLibrary& textures)
       : packs_(packs), models_(models), textures_(textures) {}
 
-  /// Tries the block's blockstate file, then a model of its name, then textures of its name on its own shape.
-  /// `keeps_shape` goes straight to the last.
+  /// Tries the block's blockstate file, then a model of its name, then the boxes of its block entity, then
+  /// textures of its name on its own shape. `keeps_shape` goes straight to the last.
   std::optional<Look> look_of(const Block& block, bool keeps_shape);
 
  private:
@@ -31,6 +32,7 @@ class PackLooks {
 
   std::optional<Look> fluid_look(const Request& request);
   std::optional<Look> modelled_look(const Request& request);
+  std::optional<Look> entity_look(const Request& request);
   std::optional<Look> guessed_look(const Request& request);
   std::optional<std::vector<std::vector<ModelUse>>> parts_of(const Request& request);
   std::vector<ModelQuad> quads_of(const Request& request, const ModelUse& use);
@@ -56,6 +58,7 @@ std::optional<Look> PackLooks::look_of(const Block& block, bool keeps_shape) {
   };
   std::optional<Look> look = with_any_name(&PackLooks::fluid_look);
   if (!look && !keeps_shape) look = with_any_name(&PackLooks::modelled_look);
+  if (!look && !keeps_shape) look = with_any_name(&PackLooks::entity_look);
   if (!look) look = with_any_name(&PackLooks::guessed_look);
   if (look) apply_game_rules(name, *look);
   return look;
@@ -121,7 +124,14 @@ std::optional<Look> PackLooks::modelled_look(const Request& request) {
           "give it fewer variants, or simpler models");
     }
   }
+  if (auto fitting = minecraft::fitting_quads(request.name, request.state, textures_))
+    look.parts.emplace_back().push_back({std::move(*fitting)});
   return look;
+}
+
+std::optional<Look> PackLooks::entity_look(const Request& request) {
+  auto quads = minecraft::entity_quads(request.name, request.state, textures_);
+  return quads ? std::optional(look_of_quads(std::move(*quads))) : std::nullopt;
 }
 
 std::vector<ModelQuad> PackLooks::quads_of(const Request& request, const ModelUse& use) {
@@ -129,8 +139,7 @@ std::vector<ModelQuad> PackLooks::quads_of(const Request& request, const ModelUs
   if (model.elements || !is_drawn_by_code(request.name))
     return models_.quads_of(model, use.turn, request.tint);
   for (const ResourceName& alias : names_through_time(request.name)) {
-    if (const auto boxes = entity_boxes(alias, request.state, textures_))
-      return models_.quads_of(*boxes, {}, {});
+    if (auto quads = minecraft::entity_quads(alias, request.state, textures_)) return std::move(*quads);
   }
   const uint32_t particle = models_.texture_of(model, "particle");
   std::vector<ModelQuad> quads = shape_quads(request.block, on_all_faces(particle));

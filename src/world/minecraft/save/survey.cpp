@@ -41,7 +41,7 @@ void survey_chunk(const RegionFile& file, ChunkPos chunk, bool takes_unfinished,
   try {
     const Record record = file.read(chunk);
     const Bytes nbt = decompress_record(record);
-    const Column column = parse_column(nbt, record.place, takes_unfinished);
+    Column column = parse_column(nbt, record.place, takes_unfinished);
     if (!column.is_finished && !takes_unfinished) {
       ++survey.unfinished;
       return;
@@ -53,6 +53,7 @@ void survey_chunk(const RegionFile& file, ChunkPos chunk, bool takes_unfinished,
     if (column.lacks_sections && column.is_finished) ++survey.without_sections;
     if (column.reordered) ++survey.mcregion;
     if (inflated != nullptr) inflated->keep(chunk, record, nbt);
+    column.position = chunk;
     if (visit) visit(column);
   } catch (const Error&) {
     // Reading the chunk meets the same error, where the bake can name it or skip it.

@@ -36,7 +36,7 @@ struct Survey {
 
 /// Looks at the chunks in parallel: all of them, or those of the regions near the columns of `interest`.
 /// With `takes_unfinished`, every chunk counts as finished. `visit`, if given, is called for each finished
-/// one, from any thread. `inflated`, if given, is offered their NBT.
+/// one, with the position of its slot, from any thread. `inflated`, if given, is offered their NBT.
 Survey survey_regions(const RegionPaths& regions, const std::optional<Box>& interest,
                       bool takes_unfinished = false, const std::function<void(const Column&)>& visit = {},
                       InflatedChunks* inflated = nullptr);
