@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/json_document.h"
+#include "core/refusal.h"
 #include "core/text_file.h"
 
 namespace mesher {
@@ -97,12 +98,11 @@ class JsonBuilder final : public nlohmann::json_sax<Json> {
   bool key(std::string& name) override {
     Container& object = open_.back();
     if (!object.known_keys.insert(name).second) {
-      fail(fmt::format("the key {} is given twice", in_quotes(name)), "remove one of them",
-           /*back=*/name.size() + 1);
+      throw Error(place_read(name.size() + 1), fmt::format("the key {} is given twice", in_quotes(name)),
+                  "remove one of them");
     }
     if (object.keys.size() == max_json_keys) {
-      fail(fmt::format("more than {} keys in one object", max_json_keys),
-           "check that this is the right file");
+      refuse(fmt::format("more than {} keys in one object", max_json_keys));
     }
     object.keys.push_back(name);
     return true;
@@ -134,9 +134,13 @@ class JsonBuilder final : public nlohmann::json_sax<Json> {
     size_t count = 0;  ///< Of its values, with those that the filter took.
   };
 
-  /// The place is `back` bytes before the last that was read.
-  [[noreturn]] void fail(const std::string& cause, const char* remedy, size_t back = 0) const {
-    throw Error(line_and_column(place_, text_, read_to_ - text_.data() - 1 - back), cause, remedy);
+  /// The place `back` bytes before the last that was read.
+  std::string place_read(size_t back = 0) const {
+    return line_and_column(place_, text_, read_to_ - text_.data() - 1 - back);
+  }
+
+  [[noreturn]] void refuse(const std::string& cause) const {
+    throw Refusal(place_read(), cause, "check that this is the right file");
   }
 
   bool add(Json value) {
@@ -150,7 +154,7 @@ class JsonBuilder final : public nlohmann::json_sax<Json> {
 
   bool open() {
     if (open_.size() > max_json_depth) {
-      fail(fmt::format("nested more than {} deep", max_json_depth), "check that this is the right file");
+      refuse(fmt::format("nested more than {} deep", max_json_depth));
     }
     open_.emplace_back();
     return true;

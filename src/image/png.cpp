@@ -5,8 +5,9 @@
 
 #include <csetjmp>
 
-#include "core/error.h"
+#include "core/refusal.h"
 #include "core/text.h"
+#include "image/unchecked_png.h"
 
 namespace mesher {
 namespace {
@@ -82,6 +83,14 @@ struct Codec {
   png_infop info = nullptr;
 };
 
+void ignore_checksums(png_structp png) {
+  png_set_crc_action(png, PNG_CRC_QUIET_USE, PNG_CRC_QUIET_USE);
+  png_set_option(png, PNG_MAXIMUM_INFLATE_WINDOW, PNG_OPTION_ON);
+#ifdef PNG_IGNORE_ADLER32
+  png_set_option(png, PNG_IGNORE_ADLER32, PNG_OPTION_ON);
+#endif
+}
+
 void read_header(png_structp png, png_infop info) {
   png_set_read_fn(png, nullptr, on_read);
   png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
@@ -105,7 +114,6 @@ void read_pixels(png_structp png, png_infop info, Image& image) {
       png_read_row(png, &image.rgba[4 * y * image.width], nullptr);
     }
   }
-  png_read_end(png, nullptr);
 }
 
 bool is_opaque(const Image& image) {
@@ -128,9 +136,9 @@ void write_pixels(png_structp png, png_infop info, const Image& image) {
   png_write_end(png, nullptr);
 }
 
-}  // namespace
+enum class PngChecks { all, pixels_only };
 
-Image decode_png(ByteSpan bytes, const std::string& place, uint64_t max_pixels) {
+Image decoded(ByteSpan bytes, const std::string& place, uint64_t max_pixels, PngChecks checks) {
   Codec codec(true);
   codec.exchange.unread = bytes;
   const auto run = [&](const auto& calls) {
@@ -138,18 +146,30 @@ Image decode_png(ByteSpan bytes, const std::string& place, uint64_t max_pixels) 
     throw Error(place, fmt::format("the image is damaged or cut short: {}", codec.exchange.failure.data()),
                 "copy or export it again");
   };
+  if (checks == PngChecks::pixels_only) run([&] { ignore_checksums(codec.png); });
   run([&] { read_header(codec.png, codec.info); });
   const uint32_t width = png_get_image_width(codec.png, codec.info);
   const uint32_t height = png_get_image_height(codec.png, codec.info);
   if (std::max(width, height) > max_image_side || uint64_t{width} * height > max_pixels) {
-    throw Error(place,
-                fmt::format("the image is too large: the limits are {} pixels a side and {} in all",
-                            with_commas(max_image_side), with_commas(max_pixels)),
-                "scale it down, or cut it into tiles");
+    throw Refusal(place,
+                  fmt::format("the image is too large: the limits are {} pixels a side and {} in all",
+                              with_commas(max_image_side), with_commas(max_pixels)),
+                  "scale it down, or cut it into tiles");
   }
   Image image{static_cast<int>(width), static_cast<int>(height), Bytes(size_t{4} * width * height)};
   run([&] { read_pixels(codec.png, codec.info, image); });
+  if (checks == PngChecks::all) run([&] { png_read_end(codec.png, nullptr); });
   return image;
+}
+
+}  // namespace
+
+Image decode_png(ByteSpan bytes, const std::string& place, uint64_t max_pixels) {
+  return decoded(bytes, place, max_pixels, PngChecks::all);
+}
+
+Image decode_unchecked_png(ByteSpan bytes, const std::string& place) {
+  return decoded(bytes, place, max_image_pixels, PngChecks::pixels_only);
 }
 
 Bytes encode_png(const Image& image, PngContent content) {

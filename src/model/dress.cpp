@@ -4,6 +4,7 @@
 
 #include "model/obj_model.h"
 #include "model/shape_quads.h"
+#include "model/thin_gaps.h"
 
 namespace mesher {
 namespace {
@@ -60,8 +61,9 @@ class Dresser {
   Dresser(const BlockTable& blocks, const Packs* packs, bool is_of_game)
       : is_of_game_(is_of_game),
         has_packs_(packs != nullptr),
-        textures_(has_packs_ ? packs->files : no_packs_, numbers_given(blocks), missing_),
-        models_(has_packs_ ? packs->files : no_packs_, textures_, missing_),
+        files_(has_packs_ ? packs->files : no_packs_),
+        textures_(files_, numbers_given(blocks), missing_),
+        models_(files_, textures_, missing_),
         look_in_packs_(has_packs_ ? packs->look_finder(models_, textures_) : nullptr) {}
 
   void dress(Block& block, Decorator* decorator) {
@@ -86,27 +88,39 @@ class Dresser {
   TextureLibrary& textures() { return textures_; }
 
   std::vector<Warning> warnings() const {
-    std::vector<Warning> all;
+    std::vector<Warning> all = files_.warnings();
     if (has_packs_ && !is_of_game_ && !has_found_any_) {
       all.push_back({"--pack: the packs have none of this world's blocks",
                      R"(blocks are found by name, such as "stone"; name them with --blocks)"});
     }
-    const std::optional<Warning> missing = missing_.warning(
-        has_packs_
-            ? "most packs hold only what they change: give the game's own jar first, with another --pack"
-            : loose_files_remedy);
-    if (missing) all.push_back(*missing);
+    if (const auto missing = missing_.warning(remedy_for_missing())) all.push_back(*missing);
+    if (const auto by_code = models_.warning()) all.push_back(*by_code);
     return all;
   }
 
  private:
+  const char* remedy_for_missing() const {
+    if (!has_packs_) return loose_files_remedy;
+    return files_.has_game()
+               ? "a pack may be for another version of the game, or need another pack or a mod: add that "
+                 "with --pack"
+               : "most packs hold only what they change: give the game's own jar first, with another --pack";
+  }
+
   Look look_of(const Block& block) {
     const LookFiles* files = block.wishes.files.get();
-    if (files != nullptr && !files->model.name.empty()) return look_of_quads(model_quads(block, *files));
+    if (files != nullptr && !files->model.name.empty()) {
+      Look look = look_of_quads(model_quads(block, *files));
+      if (!is_obj_file(files->model.name)) widen_thin_gaps(look);
+      return look;
+    }
     if (files == nullptr && has_packs_ && block.shape != Shape::none) {
       std::optional<Look> look = look_in_packs_(block, is_of_game_ && block.wishes.has_shape);
       has_found_any_ = has_found_any_ || look;
-      if (look) return std::move(*look);
+      if (look) {
+        widen_thin_gaps(*look);
+        return std::move(*look);
+      }
       if (is_of_game_ && !block.wishes.has_color) return missing_look(block);
     }
     return look_of_quads(own_quads(block));
@@ -216,6 +230,7 @@ class Dresser {
   bool has_found_any_ = false;
   size_t quads_ = 0;
   PackStack no_packs_;
+  const PackStack& files_;
   MissingFiles missing_;
   TextureLibrary textures_;
   JsonModels models_;

@@ -5,11 +5,16 @@
 #include <cmath>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "model/pack/game_json.h"
+
 namespace mesher {
 namespace {
 
 /// By face, as the game calls them.
 constexpr std::array<std::string_view, 6> game_face_names = {"west", "east", "down", "up", "north", "south"};
+
+/// By face, how bright the game draws what looks that way.
+constexpr std::array<uint8_t, 6> direction_shades = {153, 153, 128, 255, 204, 204};
 
 /// The game allows -16 to 32. Mods go further.
 constexpr double furthest_element = 1024;
@@ -86,19 +91,19 @@ glm::dvec3 parse_point(const JsonValue& value) {
   return {parse_length(numbers[0]), parse_length(numbers[1]), parse_length(numbers[2])};
 }
 
-/// Either "axis" and "angle", or since 1.21.11 an angle for each of "x", "y" and "z".
+/// "axis" and "angle", or else, since 1.21.11, an angle for each of "x", "y" and "z".
 glm::dmat4 parse_rotation(const JsonValue& value) {
   constexpr std::array<std::string_view, 3> axes = {"x", "y", "z"};
   const std::optional<JsonValue> named_axis = value.find("axis");
   glm::dmat4 rotation(1);
   for (size_t axis = 3; axis-- > 0;) {
-    const auto angle =
-        named_axis && named_axis->choice(axes) == axis ? value.at("angle") : value.find(axes[axis]);
+    if (named_axis && named_axis->choice(axes) != axis) continue;
+    const auto angle = named_axis ? value.at("angle") : value.find(axes[axis]);
     if (!angle) continue;
     rotation = glm::rotate(rotation, glm::radians(std::fmod(angle->number(), 360)),
                            unit_along(face_along(static_cast<int>(axis), true)));
   }
-  if (const auto rescale = value.find("rescale"); rescale && rescale->boolean()) {
+  if (const auto rescale = value.find("rescale"); rescale && game_boolean(*rescale)) {
     for (int axis = 0; axis < 3; ++axis) {
       const glm::dvec4 reach = glm::abs(rotation[axis]);
       rotation[axis] /= std::max({reach.x, reach.y, reach.z});
@@ -114,11 +119,10 @@ ElementFace parse_element_face(const JsonValue& value) {
   if (const auto uv = value.find("uv"))
     std::ranges::transform(uv->items(4), face.uv.emplace().begin(), parse_length);
   if (const auto rotation = value.find("rotation")) face.quarter_turns = parse_quarter_turns(*rotation);
-  if (const auto tint = value.find("tintindex"))
-    face.tint_index = static_cast<int>(tint->integer(INT32_MIN, INT32_MAX));
+  if (const auto tint = value.find("tintindex")) face.tint_index = game_integer(*tint, INT32_MIN, INT32_MAX);
   // The game passes over a side that it does not know, and some of its own models have one.
   const std::optional<JsonValue> cull = value.find("cullface");
-  if (const auto side = cull ? find_word(cull->text(), game_face_names) : std::nullopt)
+  if (const auto side = cull && cull->is_text() ? find_word(cull->text(), game_face_names) : std::nullopt)
     face.cull = cube_faces[*side];
   return face;
 }
@@ -173,17 +177,23 @@ void turn_quad(const Turn& turn, ModelQuad& quad) {
 }
 
 int parse_quarter_turns(const JsonValue& value) {
-  const int64_t degrees = value.integer(-3600, 3600);
+  const int degrees = game_integer(value, -3600, 3600);
   if (degrees % 90 != 0)
     value.fail(fmt::format("{} is no multiple of 90", degrees), "write 0, 90, 180 or 270");
-  return static_cast<int>((degrees / 90 % 4 + 4) % 4);
+  return (degrees / 90 % 4 + 4) % 4;
 }
 
 Element parse_element(const JsonValue& value) {
   Element element = {.from = parse_point(value.at("from")), .to = parse_point(value.at("to"))};
   if (const auto rotation = value.find("rotation")) element.transform = parse_rotation(*rotation);
-  if (const auto shade = value.find("shade")) element.shade = shade->boolean();
-  if (const auto emission = value.find("light_emission")) element.emission = emission->integer(0, max_level);
+  if (const auto shade = value.find("shade")) element.shade = game_boolean(*shade);
+  if (const auto direction = value.find("shade_direction_override")) {
+    const uint8_t level = direction_shades[direction->choice(game_face_names)];
+    element.shade = false;
+    element.fixed_shade = {level, level, level, 255};
+  }
+  if (const auto emission = value.find("light_emission"))
+    element.emission = game_integer(*emission, 0, max_level);
   for (const auto& [name, face] : value.at("faces").members()) {
     const std::optional<size_t> side = find_word(name, game_face_names);
     if (!side) face.fail("is no face of a box", suggest(name, game_face_names));

@@ -26,6 +26,7 @@ struct Element {
   glm::dmat4 transform{1};
   bool shade = true;
   uint8_t emission = 0;
+  Rgba fixed_shade = white_rgba;  ///< For one that is shaded as if all its faces looked one way.
 };
 
 /// How a whole model is turned about the middle of its cell.

@@ -4,6 +4,8 @@
 #include <fmt/ranges.h>
 
 #include "core/embedded.h"
+#include "core/refusal.h"
+#include "model/forge/root_transform.h"
 
 namespace mesher {
 
@@ -23,6 +25,10 @@ constexpr size_t max_parent_depth = 64;  ///< Also of variables that name variab
 
 /// The value of the stand-in's texture, which no name of a pack can equal.
 constexpr std::string_view chequered_value = "/";
+
+/// The game's models that show nothing. Its other models without elements are of blocks that its code draws.
+constexpr std::array<std::string_view, 3> blank_models = {"minecraft:block/air", "minecraft:block/barrier",
+                                                          "minecraft:block/structure_void"};
 
 std::string_view without_hash(std::string_view variable) {
   return variable.substr(variable.starts_with('#') ? 1 : 0);
@@ -54,15 +60,14 @@ std::optional<Path> find_near(const Path& folder, std::string_view text, std::st
 JsonModel::TextureValue parse_texture_value(const JsonValue& value, const Path& folder) {
   const JsonValue name = value.is_object() ? value.at("sprite") : value;
   const std::optional<JsonValue> forced = value.is_object() ? value.find("force_translucent") : std::nullopt;
-  return {folder.empty() ? checked_resource_name(name) : name.text(), forced && forced->boolean(), folder};
+  return {folder.empty() ? checked_resource_name(name) : name.text(), forced && game_boolean(*forced),
+          folder};
 }
 
 std::shared_ptr<const std::vector<Element>> parse_elements(const JsonValue& list) {
-  const std::vector<JsonValue> items = list.items();
-  if (items.size() > max_model_elements) {
-    list.fail(fmt::format("more than the limit of {} elements", with_commas(max_model_elements)),
-              "export the model as an .obj file, and name that in a block table");
-  }
+  const std::vector<JsonValue> items =
+      limited_items(list, max_model_elements, "elements",
+                    "export the model as an .obj file, and name that in a block table");
   auto elements = std::make_shared<std::vector<Element>>(items.size());
   std::ranges::transform(items, elements->begin(), parse_element);
   return elements;
@@ -81,18 +86,30 @@ const JsonModel::TextureValue* value_of(const JsonModel& model, std::string_view
 
 }  // namespace
 
+void JsonModel::clear_faces() {
+  elements.reset();
+  obj.reset();
+  children.clear();
+  inner_models = 0;
+  unknown_loaders.clear();
+  is_blank = false;
+}
+
 const JsonModel& JsonModels::from_packs(const std::string& name) {
   const ResourceName parsed = ResourceName::parse(name);
   const std::string key = parsed.text();
   if (const auto known = models_.find(key); known != models_.end()) return known->second;
+  bool is_broken = false;
   // Before 1.13, blockstate files left out the folder.
   for (const std::string_view folder : {"models", "models/block"}) {
-    if (const auto file = packs_.find(parsed.file(folder, ".json")))
-      return load(key, packs_.read_json(*file), {});
+    const std::string path = parsed.file(folder, ".json");
+    if (packs_.use_topmost(path, [&](const auto& file) { load(key, packs_.read_json(file), {}); }))
+      return models_.at(key);
+    is_broken = is_broken || packs_.find(path);
   }
   if (const std::optional<JsonValue> common = built_in_parent(key)) return load(key, *common, {});
-  missing_.add("model", key);
-  return stand_in();
+  if (!is_broken) missing_.add("model", key);
+  return models_[key] = stand_in();
 }
 
 const JsonModel& JsonModels::from_file(const Path& file) {
@@ -103,7 +120,8 @@ const JsonModel& JsonModels::from_file(const Path& file) {
   const std::string key = file.lexically_normal().string();
   if (const auto known = models_.find(key); known != models_.end()) return known->second;
   const JsonValue json = parse_game_json(read_file(file, max_pack_json_bytes), file.string());
-  if (!json.is_object() || json.find("meta") || (!json.find("elements") && !json.find("parent"))) {
+  if (!json.is_object() || json.find("meta") ||
+      (!json.find("elements") && !json.find("parent") && !json.find("loader"))) {
     json.fail("is no block model", "in Blockbench, choose File, Export, Export Block/Item Model");
   }
   return load(key, json, file.has_parent_path() ? file.parent_path() : ".");
@@ -125,22 +143,43 @@ const JsonModel& JsonModels::load(const std::string& name, const JsonValue& file
   loading_.push_back(name);
   if (is_cycle || loading_.size() > max_parent_depth) {
     const std::string chain = printable(fmt::to_string(fmt::join(std::exchange(loading_, {}), " -> ")));
-    file.fail(is_cycle ? "its parents form a cycle: " + chain
-                       : fmt::format("it has more than the limit of {} parents", max_parent_depth),
-              R"(change or remove "parent" in one of these models)");
+    throw Refusal(file.place(),
+                  is_cycle ? "its parents form a cycle: " + chain
+                           : fmt::format("it has more than the limit of {} parents", max_parent_depth),
+                  R"(change or remove "parent" in one of these models)");
   }
+  try {
+    JsonModel model = parse(name, file, folder);
+    loading_.pop_back();
+    return models_[name] = std::move(model);
+  } catch (const Error&) {
+    if (!loading_.empty()) loading_.pop_back();
+    throw;
+  }
+}
+
+JsonModel JsonModels::parse(const std::string& name, const JsonValue& file, const Path& folder) {
   JsonModel model;
   if (const auto parent = file.find("parent")) inherit(*parent, folder, model);
-  loading_.pop_back();
-
   model.name = name;
   if (const auto textures = file.find("textures")) {
     for (const auto& [variable, value] : textures->members())
       model.textures[variable] = parse_texture_value(value, folder);
   }
-  if (const auto smooth = file.find("ambientocclusion")) model.smooth = smooth->boolean();
-  if (const auto elements = file.find("elements")) model.elements = parse_elements(*elements);
-  return models_[name] = std::move(model);
+  if (const auto smooth = file.find("ambientocclusion")) model.smooth = game_boolean(*smooth);
+  if (const auto list = file.find("elements")) {
+    auto elements = parse_elements(*list);
+    // Before 1.21.5, an empty list is as good as none, and leaves the parent's elements.
+    const bool replaces = !elements->empty() || !model.has_faces() ||
+                          packs_.likely_format().value_or(PackFormat{}) >= rewritten_models_format;
+    if (replaces) {
+      model.clear_faces();
+      model.elements = std::move(elements);
+    }
+  }
+  model.is_blank = model.is_blank || find_word(name, blank_models);
+  apply_loader(file, folder, model);
+  return model;
 }
 
 void JsonModels::inherit(const JsonValue& parent, const Path& folder, JsonModel& model) {
@@ -165,8 +204,42 @@ uint32_t JsonModels::texture_of(const JsonModel& model, std::string_view variabl
 }
 
 std::vector<ModelQuad> JsonModels::quads_of(const JsonModel& model, const Turn& turn, const TintRule& tint) {
+  note_loaders(model);
+  // A transform comes before the turn, and so does all of an OBJ file.
+  const bool turns_last = model.transform || model.obj;
   std::vector<ModelQuad> quads;
-  if (!model.elements) return quads;
+  if (model.elements) add_element_quads(model, turns_last ? Turn{} : turn, tint, quads);
+  add_quads_of_children(model, turns_last ? Turn{} : turn, tint, quads);
+  if (!turns_last) return quads;
+  std::vector<ModelQuad> moved;
+  for (ModelQuad& quad : quads) {
+    if (!model.transform || transform_quad(*model.transform, quad)) moved.push_back(quad);
+  }
+  if (model.obj) add_obj_quads(model, tint, moved);
+  check_face_count(model, moved.size());
+  for (ModelQuad& quad : moved) turn_quad(turn, quad);
+  return moved;
+}
+
+void JsonModels::check_face_count(const JsonModel& model, size_t count) {
+  if (count <= max_state_quads) return;
+  throw Refusal("model " + in_quotes(model.name),
+                fmt::format("it has more than the limit of {} faces", with_commas(max_state_quads)),
+                "use a simpler model");
+}
+
+void JsonModels::note_loaders(const JsonModel& model) {
+  for (const std::string& loader : model.unknown_loaders) drawn_by_code_.add("loader", loader);
+}
+
+std::optional<Warning> JsonModels::warning() const {
+  if (drawn_by_code_.empty()) return std::nullopt;
+  return Warning{"what only a mod's code can draw is left out, or shows as a cube: " + drawn_by_code_.list(),
+                 R"(to show such a block otherwise, give it a "model" or a "shape" with --blocks)"};
+}
+
+void JsonModels::add_element_quads(const JsonModel& model, const Turn& turn, const TintRule& tint,
+                                   std::vector<ModelQuad>& quads) {
   // A model whose parent is missing has the stand-in's elements, and must not paint them over.
   const JsonModel& painter = model.elements == stand_in().elements ? stand_in() : model;
   std::map<std::string_view, uint32_t> numbers;
@@ -182,10 +255,10 @@ std::vector<ModelQuad> JsonModels::quads_of(const JsonModel& model, const Turn& 
       quad->pass = value != nullptr && value->is_translucent ? Pass::translucent : textures_.pass_of(*quad);
       quad->smooth = model.smooth.value_or(true);
       if (side->tint_index >= tint.first_index) tint.apply(*quad);
+      quad->color = multiplied(quad->color, element.fixed_shade);
       quads.push_back(*quad);
     }
   }
-  return quads;
 }
 
 }  // namespace mesher

@@ -108,8 +108,8 @@ class ObjReader {
   ObjReader(const Path& file, TextureLibrary& textures, MissingFiles& missing)
       : file_(file), textures_(textures), missing_(missing) {}
 
-  std::vector<ModelQuad> read() {
-    parse(read_text_file(file_, max_obj_bytes));
+  std::vector<ModelQuad> read(std::string text, size_t numbered_materials = 0) {
+    parse(std::move(text), numbered_materials);
     std::vector<ModelQuad> quads;
     for (const tinyobj::shape_t& shape : shapes_) {
       std::span<const tinyobj::index_t> left = shape.mesh.indices;
@@ -129,8 +129,14 @@ class ObjReader {
  private:
   [[noreturn]] void fail(const std::string& cause) const { throw Error(file_.string(), cause, obj_remedy); }
 
-  void parse(std::string text) {
+  void parse(std::string text, size_t numbered_materials) {
     std::string material_text = scan_lines(text);
+    for (uint32_t number = 0; number < numbered_materials; ++number) {
+      material_text += fmt::format("newmtl {}\n", number);
+      painted_[static_cast<int>(number)] = {.texture = number};
+    }
+    // tinyobjloader asks for materials only when it meets this statement.
+    if (numbered_materials > 0) text.insert(0, "mtllib numbered\n");
     const std::set<std::string> defined = join_material_names("newmtl", material_text);
     // Without any .mtl file, exporters still name materials. With one that is missing, that is noted already.
     const bool must_be_defined = !libraries_.empty() && !lacks_materials_;
@@ -278,7 +284,13 @@ class ObjReader {
 bool is_obj_file(const Path& file) { return to_lower(file.extension().string()) == ".obj"; }
 
 std::vector<ModelQuad> read_obj(const Path& file, TextureLibrary& textures, MissingFiles& missing) {
-  return ObjReader(file, textures, missing).read();
+  return ObjReader(file, textures, missing).read(read_text_file(file, max_obj_bytes));
+}
+
+std::vector<ModelQuad> read_obj_text(std::string text, const std::string& place, size_t material_count,
+                                     TextureLibrary& textures, MissingFiles& missing) {
+  const Path file = place;
+  return ObjReader(file, textures, missing).read(std::move(text), material_count);
 }
 
 }  // namespace mesher

@@ -15,4 +15,9 @@ bool is_obj_file(const Path& file);
 /// quads stay as they are, other polygons are cut into triangles, and faces without an area are left out.
 std::vector<ModelQuad> read_obj(const Path& file, TextureLibrary& textures, MissingFiles& missing);
 
+/// The same for text that names no .mtl file, and calls its materials by the numbers below `material_count`.
+/// Each quad has that number as its `texture`. `place` is for errors.
+std::vector<ModelQuad> read_obj_text(std::string text, const std::string& place, size_t material_count,
+                                     TextureLibrary& textures, MissingFiles& missing);
+
 }  // namespace mesher

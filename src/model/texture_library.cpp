@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 #include <vector>
 #include "core/hash.h"
+#include "core/refusal.h"
 #include "core/text.h"
 #include "image/atlas.h"
 #include "image/png.h"
@@ -39,8 +40,8 @@ std::array<int, 2> frame_size(const JsonValue& animation, const Image& image) {
   const std::optional<JsonValue> height = animation.find("height");
   const int side = std::min(image.width, image.height);
   if (!width && !height) return {side, side};
-  return {width ? static_cast<int>(width->integer(1, image.width)) : image.width,
-          height ? static_cast<int>(height->integer(1, image.height)) : image.height};
+  return {width ? game_integer(*width, 1, image.width) : image.width,
+          height ? game_integer(*height, 1, image.height) : image.height};
 }
 
 /// Lists the frames, and keeps the picture of the first.
@@ -49,7 +50,7 @@ void animate(const JsonValue& animation, Texture& texture) {
   const int columns = texture.image.width / width;
   const int pictures = std::min<int>(columns * (texture.image.height / height), max_animation_frames);
   const auto whole = [](const std::optional<JsonValue>& value, int otherwise) {
-    return value ? static_cast<int>(value->integer(0, INT32_MAX)) : otherwise;
+    return value ? game_integer(*value, 0, INT32_MAX) : otherwise;
   };
   const int ticks = whole(animation.find("frametime"), 1);
   const std::optional<JsonValue> listed = animation.find("frames");
@@ -92,24 +93,23 @@ std::pair<int, int> texels_under(const ModelQuad& quad, int part, int side) {
 
 }  // namespace
 
-std::optional<Warning> MissingFiles::warning(const std::string& remedy) const {
-  if (names_.empty()) return std::nullopt;
-  constexpr size_t most_listed = 100;
+std::string MissingFiles::list() const {
   std::vector<std::string> lists;
-  for (const auto& [kind, names] : names_) {
-    std::vector<std::string> listed;
-    for (auto name = names.begin(); name != names.end() && listed.size() < most_listed; ++name) {
-      listed.push_back(printable(*name));
-    }
-    if (names.size() > most_listed) listed.push_back(with_commas(names.size() - most_listed) + " more");
-    lists.push_back(fmt::format("{} ({})", counted(names.size(), kind), fmt::join(listed, ", ")));
-  }
-  return Warning{fmt::format("a chequered stand-in shows for what is missing: {}", fmt::join(lists, " and ")),
-                 remedy};
+  lists.reserve(names_.size());
+  for (const auto& [kind, names] : names_)
+    lists.push_back(
+        fmt::format("{} ({})", counted(names.size(), kind), listed_names({names.begin(), names.end()})));
+  return fmt::to_string(fmt::join(lists, " and "));
+}
+
+std::optional<Warning> MissingFiles::warning(const std::string& remedy) const {
+  if (empty()) return std::nullopt;
+  return Warning{"a chequered stand-in shows for what is missing: " + list(), remedy};
 }
 
 TextureLibrary::TextureLibrary(const PackStack& packs, std::set<uint32_t> taken, MissingFiles& missing)
     : packs_(packs),
+      sprites_(packs),
       missing_(missing),
       taken_(std::move(taken)),
       blank_(next_number("")),
@@ -122,6 +122,9 @@ TextureLibrary::TextureLibrary(const PackStack& packs, std::set<uint32_t> taken,
       const std::string text = name.text();
       in_packs_.emplace(text, next_number(text));
     }
+  }
+  for (const std::string& name : sprites_.listed()) {
+    if (!in_packs_.contains(name)) in_packs_.emplace(name, next_number(name));
   }
 }
 
@@ -139,17 +142,40 @@ uint32_t TextureLibrary::chequered() {
 uint32_t TextureLibrary::from_packs(const ResourceName& name) {
   const auto known = in_packs_.find(name.text());
   if (known != in_packs_.end() && loaded_.find(known->second) != nullptr) return known->second;
-  const std::optional<PackStack::File> file = packs_.find(name.file("textures", ".png"));
-  if (known == in_packs_.end() || !file) {
+  const std::optional<PackSprite> sprite = known != in_packs_.end() ? sprites_.find(name) : std::nullopt;
+  if (!sprite) {
     missing_.add("texture", name.text());
     return chequered();
   }
-  // What a lower pack says of its own picture is not true of this one.
-  const std::optional<PackStack::File> about = packs_.find(file->path + ".mcmeta");
-  const std::string place = packs_.place_of(*file);
-  add(known->second, {name.text(), decode_png(packs_.read(*file, max_pack_image_bytes), place)},
-      about && about->layer >= file->layer ? std::optional(packs_.read_json(*about)) : std::nullopt, place);
-  return known->second;
+  const uint32_t number = known->second;
+  if (broken_.contains(number)) return chequered();
+  for (const PackStack::File& file : packs_.find_all(sprite->picture.file("textures", ".png"))) {
+    if (load(number, name.text(), *sprite, file)) return number;
+  }
+  broken_.insert(number);
+  return chequered();
+}
+
+/// Returns false if the picture is broken, or the file beside it that tells its frames.
+bool TextureLibrary::load(uint32_t number, const std::string& name, const PackSprite& sprite,
+                          const PackStack::File& file) {
+  const std::string place = packs_.place_of(file);
+  Image image;
+  const auto read = [&] {
+    Image picture = packs_.read_image(file);
+    if (sprite.region) count_pixels(picture.pixel_count() / 64, place);  // Each region decodes it again.
+    image = sprites_.image_of(sprite, std::move(picture));
+  };
+  if (!packs_.try_using(file, read)) return false;
+  for (const PackStack::File& about : packs_.find_all(sprite.picture.file("textures", ".png.mcmeta"))) {
+    // What a lower pack says of its own picture is not true of this one.
+    if (about.layer < file.layer || !sprite.is_plain()) break;
+    if (packs_.try_using(about, [&] { add(number, {name, image}, packs_.read_json(about), place); }))
+      return true;
+    if (about.layer == file.layer) return false;
+  }
+  add(number, {name, std::move(image)}, std::nullopt, place);
+  return true;
 }
 
 uint32_t TextureLibrary::from_file(const Path& file, const std::string& name) {
@@ -165,8 +191,19 @@ uint32_t TextureLibrary::from_file(const Path& file, const std::string& name) {
     throw Error(file.string(), "is no PNG image", "save the texture as a PNG");
   const Path about = file.string() + ".mcmeta";
   add(entry->second, {name, decode_png(bytes, file.string())},
-      is_regular(about) ? std::optional(JsonValue::read(about)) : std::nullopt, file.string());
+      is_regular(about)
+          ? std::optional(parse_game_json(read_file(about, max_pack_json_bytes), about.string()))
+          : std::nullopt,
+      file.string());
   return entry->second;
+}
+
+void TextureLibrary::count_pixels(uint64_t count, const std::string& place) {
+  if ((pixels_ += count) <= max_texture_pixels) return;
+  throw Refusal(place,
+                fmt::format("the textures in use have more than the limit of {} pixels",
+                            with_commas(max_texture_pixels)),
+                "use textures of a lower resolution");
 }
 
 void TextureLibrary::add(uint32_t number, Texture texture, const std::optional<JsonValue>& about,
@@ -174,17 +211,12 @@ void TextureLibrary::add(uint32_t number, Texture texture, const std::optional<J
   const size_t decoded = texture.image.pixel_count();
   if (const auto animation = about ? about->find("animation") : std::nullopt) animate(*animation, texture);
   // Frames that are not kept still took time to decode.
-  if ((pixels_ += std::max(texture.image.pixel_count(), decoded / 8)) > max_texture_pixels) {
-    throw Error(place,
-                fmt::format("the textures in use have more than the limit of {} pixels",
-                            with_commas(max_texture_pixels)),
-                "use textures of a lower resolution");
-  }
+  count_pixels(std::max(texture.image.pixel_count(), decoded / 8), place);
   if (std::max(texture.image.width, texture.image.height) > max_texture_side) {
-    throw Error(place,
-                fmt::format("the image is too large: a texture may have {} pixels a side",
-                            with_commas(max_texture_side)),
-                "scale it down");
+    throw Refusal(place,
+                  fmt::format("the image is too large: a texture may have {} pixels a side",
+                              with_commas(max_texture_side)),
+                  "scale it down");
   }
   passes_[number] = pass_in(texture.image, {0, 0, texture.image.width, texture.image.height});
   loaded_.set(number, std::move(texture));

@@ -7,7 +7,7 @@
 #include <set>
 #include "core/error.h"
 #include "image/texture_set.h"
-#include "model/pack/pack_stack.h"
+#include "model/pack/sprites.h"
 #include "voxel/model.h"
 
 namespace mesher {
@@ -22,6 +22,10 @@ class MissingFiles {
  public:
   /// `kind` is a noun, such as "texture".
   void add(const std::string& kind, const std::string& name) { names_[kind].insert(name); }
+
+  bool empty() const { return names_.empty(); }
+  /// "1 model (a) and 2 textures (b, c)".
+  std::string list() const;
 
   std::optional<Warning> warning(const std::string& remedy) const;
 
@@ -42,13 +46,16 @@ class TextureLibrary {
   uint32_t blank() const { return blank_; }
   uint32_t chequered();
 
-  bool is_in_packs(const ResourceName& name) const { return in_packs_.contains(name.text()); }
+  bool is_in_packs(const ResourceName& name) const {
+    return in_packs_.contains(name.text()) && sprites_.find(name);
+  }
 
   bool has_image(uint32_t number) const { return loaded_.find(number) != nullptr; }
   /// Of a number that has one.
   const Image& image_of(uint32_t number) const { return loaded_.find(number)->image; }
 
-  /// What cannot be found is noted as missing, and gives the chequered stand-in.
+  /// What cannot be found is noted as missing, and gives the chequered stand-in. So does a texture that
+  /// is broken in all packs that have it.
   uint32_t from_packs(const ResourceName& name);
   uint32_t from_file(const Path& file, const std::string& name);
 
@@ -65,9 +72,12 @@ class TextureLibrary {
 
  private:
   uint32_t next_number(const std::string& name);
+  bool load(uint32_t number, const std::string& name, const PackSprite& sprite, const PackStack::File& file);
+  void count_pixels(uint64_t count, const std::string& place);
   void add(uint32_t number, Texture texture, const std::optional<JsonValue>& about, const std::string& place);
 
   const PackStack& packs_;
+  PackSprites sprites_;
   MissingFiles& missing_;
   std::set<uint32_t> taken_;
   uint32_t next_ = 0;
@@ -75,6 +85,7 @@ class TextureLibrary {
   uint32_t blank_, chequered_;
   std::unordered_map<std::string, uint32_t> in_packs_;
   std::map<Path, uint32_t> files_;
+  std::set<uint32_t> broken_;
   TextureSet loaded_;
   std::map<uint32_t, Pass> passes_;  ///< Of whole textures.
   uint64_t pixels_ = 0;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include "core/refusal.h"
 #include "core/text.h"
 
 namespace mesher {
@@ -12,7 +13,8 @@ constexpr const char* what_a_pack_is =
 
 /// Most of a jar is code and sound.
 bool can_matter(std::string_view file) {
-  return file.ends_with(".json") || file.ends_with(".png") || file.ends_with(".mcmeta");
+  return file.ends_with(".json") || file.ends_with(".png") || file.ends_with(".mcmeta") ||
+         file.ends_with(".obj") || file.ends_with(".mtl");
 }
 
 /// A mod that draws nothing has only the last of these.
@@ -42,7 +44,7 @@ void list_below(const Path& pack, const Path& folder, const std::string& prefix,
     if (is_stray_name(name)) continue;
     const bool is_linked = is_link(entry);
     if (is_linked && !lies_within(entry, pack)) {
-      throw Error(entry.string(), "this link leaves the pack", "put a copy in its place");
+      throw Refusal(entry.string(), "this link leaves the pack", "put a copy in its place");
     }
     if (!is_linked && is_folder(entry)) {
       list_below(pack, entry, prefix + name + '/', files);
@@ -86,7 +88,8 @@ void Pack::list_archive() {
   root_ = *root;
   for (const ZipEntry& entry : entries) {
     if (leaves_pack(entry.name)) {
-      throw Error(archive_->place_of(entry), "this path leaves the pack", "take the file out of the archive");
+      throw Refusal(archive_->place_of(entry), "this path leaves the pack",
+                    "take the file out of the archive");
     }
     if (entry.name.starts_with(root_) && can_matter(entry.name))
       files_.push_back(entry.name.substr(root_.size()));
@@ -102,7 +105,13 @@ void Pack::list_own_folder() {
 }
 
 Bytes Pack::read(const std::string& file, uint64_t limit) const {
-  return archive_ ? archive_->read(*archive_->find(root_ + file), limit) : read_file(path_ / file, limit);
+  const ZipEntry* entry = archive_ ? archive_->find(root_ + file) : nullptr;
+  try {
+    return archive_ ? archive_->read(*entry, limit) : read_file(path_ / file, limit);
+  } catch (const Error& error) {
+    if ((archive_ ? entry->size : InputFile(path_ / file).size()) > limit) throw Refusal(error);
+    throw;
+  }
 }
 
 std::string Pack::place_of(const std::string& file) const {

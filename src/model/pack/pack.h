@@ -31,11 +31,13 @@ class Pack {
   /// Lists the files. What is no pack, and a pack with a path or a link that leads out of it, are errors.
   explicit Pack(const Path& path);
 
+  const Path& path() const { return path_; }
+
   /// Sorted, and from the folder that holds "assets". Of a folder, only the kinds that can matter are listed.
   const std::vector<std::string>& files() const { return files_; }
   bool has(std::string_view file) const { return std::ranges::binary_search(files_, file, std::less<>()); }
 
-  /// For one of `files()`.
+  /// For one of `files()`. One of more than `limit` bytes is a `Refusal`.
   Bytes read(const std::string& file, uint64_t limit) const;
   std::string place_of(const std::string& file) const;
 

@@ -1,6 +1,7 @@
 #include "world/volumes/volume.h"
 
 #include <fmt/format.h>
+#include <set>
 
 #include <set>
 

@@ -106,7 +106,6 @@ def huge_png() -> bytes:
         ({"../outside.png": b""}, "leaves the pack"),
         (assets(models={"stone": b" " * (5 << 20)}), "zip bomb"),
         (assets(textures={"stone": huge_png()}), "too large"),
-        (assets({"stone": always("stone", y=45)}), "multiple of 90"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "core/embedded.h"
-#include "image/png.h"
 #include "voxel/block_json.h"
 
 namespace mesher {
@@ -20,8 +19,8 @@ class ColorMap {
   /// Where no pack has the picture, the colours of its three corners are blended.
   ColorMap(const PackStack& packs, std::string_view name, const std::array<uint32_t, 3>& corners)
       : corners_(corners) {
-    const auto file = packs.find(ResourceName::parse(name).file("textures/colormap", ".png"));
-    if (file) image_ = decode_png(packs.read(*file, max_pack_image_bytes), packs.place_of(*file));
+    packs.use_topmost(ResourceName::parse(name).file("textures/colormap", ".png"),
+                      [&](const auto& file) { image_ = packs.read_image(file); });
   }
 
   Rgba at(double temperature, double downfall) const {
@@ -85,8 +84,9 @@ Biomes::Biomes(const PackStack& packs) {
   const JsonValue built_in = JsonValue::parse(std::string(minecraft_biomes()[0].contents), "biomes.json");
   for (const auto& [name, biome] : built_in.members()) by_name[name] = colors_of(biome, maps);
   for (const ResourceName& name : packs.names_in("data", "worldgen/biome", ".json")) {
-    const auto file = packs.find("data/" + name.space + "/worldgen/biome/" + name.path + ".json");
-    if (file) by_name[name.text()] = colors_of(packs.read_json(*file), maps);
+    packs.use_topmost("data/" + name.space + "/worldgen/biome/" + name.path + ".json", [&](const auto& file) {
+      by_name.insert_or_assign(name.text(), colors_of(packs.read_json(file), maps));
+    });
   }
   // Biomes with the same colours share a number, so that the mesher finds less to blend.
   std::map<BiomeColors, uint16_t> numbers = {{colors_.emplace_back(by_name.at("minecraft:plains")), 0}};

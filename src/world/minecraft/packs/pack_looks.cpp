@@ -9,9 +9,6 @@
 namespace mesher {
 namespace {
 
-/// Of all variants of one state together.
-constexpr size_t max_state_quads = size_t{1} << 16;
-
 /// Finds what the packs show for a block, by its name and state.
 class PackLooks {
  public:
@@ -33,8 +30,10 @@ class PackLooks {
   std::optional<Look> fluid_look(const Request& request);
   std::optional<Look> modelled_look(const Request& request);
   std::optional<Look> entity_look(const Request& request);
+  std::optional<Look> look_of_mod_code(const Request& request, const StateParts& parts);
   std::optional<Look> guessed_look(const Request& request);
-  std::optional<std::vector<std::vector<ModelUse>>> parts_of(const Request& request);
+  const std::optional<BlockStates>& states_of(const ResourceName& name);
+  std::optional<StateParts> parts_of(const Request& request);
   std::vector<ModelQuad> quads_of(const Request& request, const ModelUse& use);
 
   const PackStack& packs_;
@@ -97,20 +96,31 @@ std::optional<Look> PackLooks::fluid_look(const Request& request) {
   return look;
 }
 
-std::optional<std::vector<std::vector<ModelUse>>> PackLooks::parts_of(const Request& request) {
-  const auto [entry, is_new] = states_.try_emplace(request.name.text());
-  if (const auto file = is_new ? packs_.find(request.name.file("blockstates", ".json")) : std::nullopt) {
-    entry->second.emplace(packs_.read_json(*file));
+/// Nothing if the block has no file, and empty if all its files are broken.
+const std::optional<BlockStates>& PackLooks::states_of(const ResourceName& name) {
+  const auto [entry, is_new] = states_.try_emplace(name.text());
+  std::optional<BlockStates>& states = entry->second;
+  if (!is_new) return states;
+  for (const PackStack::File& file : packs_.find_all(name.file("blockstates", ".json"))) {
+    BlockStates& stack = states ? *states : states.emplace(packs_, name);
+    packs_.try_using(file, [&] { stack.add_below(packs_.read_json(file)); });
   }
-  if (entry->second) return entry->second->parts_of(request.state);
+  return states;
+}
+
+std::optional<StateParts> PackLooks::parts_of(const Request& request) {
+  if (const auto& states = states_of(request.name)) return states->parts_of(request.state);
   if (!packs_.find(request.name.file("models/block", ".json"))) return std::nullopt;
   const Turn turn = request.state.contains("facing") ? turn_towards(request.block.rotation) : Turn{};
   return std::vector(1, std::vector(1, ModelUse{request.name.space + ":block/" + request.name.path, turn}));
 }
 
 std::optional<Look> PackLooks::modelled_look(const Request& request) {
-  const std::optional<std::vector<std::vector<ModelUse>>> parts = parts_of(request);
+  if (const auto& states = states_of(request.name); states && states->empty())
+    return look_of_quads(models_.quads_of(models_.stand_in(), {}, {}));
+  const std::optional<StateParts> parts = parts_of(request);
   if (!parts) return std::nullopt;
+  if (std::optional<Look> look = look_of_mod_code(request, *parts)) return look;
   Look look;
   size_t quads = 0;
   for (const std::vector<ModelUse>& uses : *parts) {
@@ -134,9 +144,35 @@ std::optional<Look> PackLooks::entity_look(const Request& request) {
   return quads ? std::optional(look_of_quads(std::move(*quads))) : std::nullopt;
 }
 
+/// Notes a block that a mod's code draws. Where its models have no faces at all, gives it a stand-in: the
+/// boxes of the game's block of its kind, or its shape in its particle texture. With no such texture it shows
+/// nothing.
+std::optional<Look> PackLooks::look_of_mod_code(const Request& request, const StateParts& parts) {
+  const JsonModel* empty = nullptr;
+  bool has_faces = false;
+  for (const std::vector<ModelUse>& uses : parts) {
+    for (const ModelUse& use : uses) {
+      const JsonModel& model = models_.from_packs(use.model);
+      if (!model.unknown_loaders.empty()) models_.note_drawn_by_code(request.name.text());
+      has_faces = has_faces || model.has_faces();
+      if (!model.is_blank && (!request.name.is_of_game() || !model.unknown_loaders.empty())) empty = &model;
+    }
+  }
+  if (has_faces || empty == nullptr) return std::nullopt;
+  models_.note_loaders(*empty);
+  if (std::optional<Look> look = entity_look(request)) return look;
+  models_.note_drawn_by_code(request.name.text());
+  const bool has_particle = empty->textures.contains("particle");
+  if (empty->unknown_loaders.empty() && (empty->elements || !has_particle)) return Look{};
+  const uint32_t texture = has_particle ? models_.texture_of(*empty, "particle") : textures_.chequered();
+  std::vector<ModelQuad> quads = shape_quads(request.block, on_all_faces(texture));
+  for (ModelQuad& quad : quads) quad.pass = textures_.pass_of(quad);
+  return look_of_quads(std::move(quads));
+}
+
 std::vector<ModelQuad> PackLooks::quads_of(const Request& request, const ModelUse& use) {
   const JsonModel& model = models_.from_packs(use.model);
-  if (model.elements || !is_drawn_by_code(request.name))
+  if (model.has_faces() || !request.name.is_of_game() || !is_drawn_by_code(request.name))
     return models_.quads_of(model, use.turn, request.tint);
   for (const ResourceName& alias : names_through_time(request.name)) {
     if (auto quads = minecraft::entity_quads(alias, request.state, textures_)) return std::move(*quads);
