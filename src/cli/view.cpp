@@ -36,7 +36,8 @@ std::string view_text(const Path& file, const ViewPage& page) {
     text += *page.differing == 0 ? "; the surfaces are the same"
                                  : "; the surfaces differ in " + counted(*page.differing, "face");
   }
-  return text + (page.findings == 0 ? "" : "; " + counted(page.findings, "finding")) + '\n';
+  if (page.findings != 0) text += "; " + counted(page.findings, "finding");
+  return text + (page.scope.empty() ? "" : "\n  " + page.scope) + '\n';
 }
 
 Status run_view(const ViewFlags& flags) {
@@ -56,12 +57,12 @@ Status run_view(const ViewFlags& flags) {
   write_atomically(file, bytes_of(page.html), flags.output ? NamedBy::user : NamedBy::bake);
   const bool is_opened = !flags.output && platform::open_in_browser(file);
   if (flags.json) {
-    print_json({{"file", file.string()},
-                {"bytes", page.html.size()},
-                {"quads", page.quads},
-                {"differing", page.differing ? Json(*page.differing) : Json()},
-                {"findings", page.findings},
-                {"opened", is_opened}});
+    Json report = {
+        {"file", file.string()},     {"bytes", page.html.size()},
+        {"quads", page.quads},       {"differing", page.differing ? Json(*page.differing) : Json()},
+        {"findings", page.findings}, {"opened", is_opened}};
+    if (page.differing) report["scope"] = page.scope;
+    print_json(report);
   } else {
     print(view_text(file, page) +
           (flags.output || is_opened ? "" : "  no browser was found: open the file in one\n"));

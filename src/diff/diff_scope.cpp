@@ -1,5 +1,9 @@
 #include "diff/diff_scope.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/text.h"
 #include "layout/expression/analysis.h"
 #include "layout/expression/parse.h"
 
@@ -115,6 +119,19 @@ std::vector<Change> DiffScope::by_weight() const {
     changes.push_back(static_cast<Change>(index));
   }
   return changes;
+}
+
+std::string DiffScope::summary() const {
+  std::vector<std::string> compared = {"shape"};
+  for (const Change change : by_weight()) {
+    if (change != Change::only_a && change != Change::only_b) compared.push_back(printable(name_of(change)));
+  }
+  std::vector<std::string> skipped;
+  skipped.reserve(left_out.size());
+  for (const auto& [name, reason] : left_out)
+    skipped.push_back(fmt::format("{} ({})", printable(name), reason));
+  return fmt::format("Compared: {}.{}", fmt::join(compared, ", "),
+                     skipped.empty() ? "" : fmt::format(" Left out: {}.", fmt::join(skipped, ", ")));
 }
 
 }  // namespace mesher

@@ -50,6 +50,8 @@ struct DiffScope {
   const std::string& name_of(Change change) const { return names[index_of(change)]; }
   /// The changes that it looks for, the gravest first.
   std::vector<Change> by_weight() const;
+  /// "Compared: shape, ao. Left out: sky (ignored)."
+  std::string summary() const;
 
  private:
   void add_detail(const Detail& a, const Detail& b);

@@ -28,9 +28,9 @@ MeshFiles bake_into_memory(const Path& path, const Recipe& recipe) {
 
 }  // namespace
 
-MeshFiles open_meshes(const Path& path, const Recipe& recipe) {
+MeshFiles open_meshes(const Path& path, const Recipe& recipe, BadAtlas bad_atlas) {
   if (kind_of_path(path, recipe.layout.has_value()) == PathKind::world) return bake_into_memory(path, recipe);
-  MeshFiles meshes = open_mesh_files(path, recipe);
+  MeshFiles meshes = open_mesh_files(path, recipe, bad_atlas);
   if (!meshes.are_dumps() && recipe.layout && recipe.named_layout()->fields != meshes.layout.fields) {
     meshes.warnings.push_back(
         {fmt::format("{}: --layout is not used, since blobs carry their own: {}", path.string(),

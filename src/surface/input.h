@@ -8,7 +8,7 @@ namespace mesher {
 
 /// The vertex bytes at any path, of the chunks that touch the recipe's box. A world is baked for it, into
 /// memory.
-MeshFiles open_meshes(const Path& path, const Recipe& recipe);
+MeshFiles open_meshes(const Path& path, const Recipe& recipe, BadAtlas bad_atlas = BadAtlas::refuse);
 
 /// A surface, with what it is read from: either `meshes` or a world.
 struct SurfaceInput {

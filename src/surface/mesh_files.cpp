@@ -14,13 +14,30 @@ constexpr std::string_view bake_again = "run the same mesher bake command again"
 
 bool is_earlier_chunk(const MeshFile& a, const MeshFile& b) { return a.chunk < b.chunk; }
 
-void take_manifest(Manifest manifest, const Path& folder, MeshFiles& meshes) {
+TextureSet textures_of(const ManifestAtlas& atlas, const Path& folder, BadAtlas bad_atlas,
+                       MeshFiles& meshes) {
+  try {
+    return read_textures(atlas, folder);
+  } catch (const ChangedInput&) {
+    throw;
+  } catch (const Error& error) {
+    if (bad_atlas == BadAtlas::refuse) throw;
+    meshes.warnings.push_back({std::string("left out: ") + error.what(), error.remedy()});
+  }
+  meshes.lacks_atlas = true;
+  TextureSet blank;
+  for (const AtlasEntry& entry : atlas.textures) blank.set(entry.number, {.name = entry.name});
+  return blank;
+}
+
+void take_manifest(Manifest manifest, const Path& folder, BadAtlas bad_atlas, MeshFiles& meshes) {
   meshes.blocks = std::move(manifest.blocks);
-  if (manifest.atlas) meshes.blocks.set_art(art_of(*manifest.atlas, read_textures(*manifest.atlas, folder)));
+  if (manifest.atlas)
+    meshes.blocks.set_art(art_of(*manifest.atlas, textures_of(*manifest.atlas, folder, bad_atlas, meshes)));
   meshes.flags = std::move(manifest.flags);
 }
 
-void open_baked(MeshFiles& meshes) {
+void open_baked(BadAtlas bad_atlas, MeshFiles& meshes) {
   const BakedListing listing = list_baked_folder(meshes.path);
   if (listing.is_unfinished() || !listing.has_manifest) {
     throw Error(meshes.path, "the bake in this folder is unfinished",
@@ -33,7 +50,7 @@ void open_baked(MeshFiles& meshes) {
   for (const ChunkEntry& entry : manifest.chunks) {
     meshes.files.push_back({entry.chunk, meshes.path / blob_name(entry.chunk), entry.hash});
   }
-  take_manifest(std::move(manifest), meshes.path, meshes);
+  take_manifest(std::move(manifest), meshes.path, bad_atlas, meshes);
 }
 
 void take_header(const BlobHeader& header, MeshFiles& meshes) {
@@ -41,21 +58,33 @@ void take_header(const BlobHeader& header, MeshFiles& meshes) {
   meshes.chunk_size = header.chunk_size;
 }
 
-void open_lone_blob(MeshFiles& meshes) {
+void open_lone_blob(BadAtlas bad_atlas, MeshFiles& meshes) {
   const BlobHeader header = read_blob_header(meshes.path);
   take_header(header, meshes);
   meshes.files.push_back({header.chunk, meshes.path});
   const uint64_t hash = hash_bytes(read_file(meshes.path, max_blob_bytes));
   if (auto manifest = manifest_beside(meshes.path, hash, meshes.warnings)) {
-    take_manifest(std::move(*manifest), meshes.path.parent_path(), meshes);
+    take_manifest(std::move(*manifest), meshes.path.parent_path(), bad_atlas, meshes);
   }
+}
+
+/// A damaged blob fails when it is read, and until then another can tell the layout.
+BlobHeader first_sound_header(std::span<const MeshFile> files) {
+  for (const MeshFile& file : files.subspan(0, files.size() - 1)) {
+    try {
+      return read_blob_header(file.path);
+    } catch (const BlobError&) {
+      continue;
+    }
+  }
+  return read_blob_header(files.back().path);
 }
 
 void open_loose_blobs(MeshFiles& meshes) {
   for (const ChunkPos chunk : list_baked_folder(meshes.path).blobs) {
     meshes.files.push_back({chunk, meshes.path / blob_name(chunk)});
   }
-  take_header(read_blob_header(meshes.files.at(0).path), meshes);
+  take_header(first_sound_header(meshes.files), meshes);
   meshes.warnings.push_back({fmt::format("{}: there is no {}", meshes.path.string(), manifest_name),
                              "the blobs are read without it, so their blocks have no names or colours"});
 }
@@ -153,15 +182,15 @@ ChunkMesh MeshFiles::read_leniently(const MeshFile& file) const {
   return mesh_of_blob(std::move(blob));
 }
 
-MeshFiles open_mesh_files(const Path& path, const Recipe& recipe) {
+MeshFiles open_mesh_files(const Path& path, const Recipe& recipe, BadAtlas bad_atlas) {
   MeshFiles meshes{.kind = kind_of_path(path, recipe.layout.has_value()), .path = path};
   if (meshes.kind == PathKind::world) {
     throw Error(path, "this is a world, which has no vertices yet",
                 "run mesher bake on it, and give the baked folder");
   }
   note_input(path);
-  if (meshes.kind == PathKind::baked) open_baked(meshes);
-  if (meshes.kind == PathKind::blob) open_lone_blob(meshes);
+  if (meshes.kind == PathKind::baked) open_baked(bad_atlas, meshes);
+  if (meshes.kind == PathKind::blob) open_lone_blob(bad_atlas, meshes);
   if (meshes.kind == PathKind::blobs) open_loose_blobs(meshes);
   if (meshes.are_dumps() && recipe.layout) open_dumps(*recipe.named_layout(), recipe.chunk_size, meshes);
   apply_block_overrides(recipe.input.blocks, meshes.blocks);

@@ -30,6 +30,7 @@ struct MeshFiles {
   std::vector<std::pair<std::string, std::string>> flags;  ///< The manifest's.
   std::vector<MeshFile> files;  ///< Sorted by chunk. A chunk may have several raw dumps.
   std::vector<Warning> warnings;
+  bool lacks_atlas = false;  ///< Its textures then have names, but no pixels.
 
   bool are_dumps() const { return kind == PathKind::dump || kind == PathKind::dumps; }
 
@@ -45,9 +46,12 @@ struct MeshFiles {
   ChunkMesh read_leniently(const MeshFile& file) const;
 };
 
+/// What becomes of a textured bake whose atlas is missing or damaged: an `Error`, or a warning.
+enum class BadAtlas : uint8_t { refuse, leave_out };
+
 /// Lists the files, and reads no vertices. A world and an unfinished bake are each an `Error`. Raw dumps
 /// take their layout and chunk size from the recipe, whose block table overrides a manifest's.
-MeshFiles open_mesh_files(const Path& path, const Recipe& recipe = {});
+MeshFiles open_mesh_files(const Path& path, const Recipe& recipe = {}, BadAtlas bad_atlas = BadAtlas::refuse);
 
 /// The manifest in a blob's folder, if it lists a blob with this hash. A damaged one gives a warning.
 std::optional<Manifest> manifest_beside(const Path& blob, uint64_t hash, std::vector<Warning>& warnings);

@@ -179,15 +179,18 @@ const ChunkEntry* find_entry(const Manifest& manifest, ChunkPos chunk) {
   return entry != manifest.chunks.end() && entry->chunk == chunk ? &*entry : nullptr;
 }
 
-Validation validate_folder(const Path& folder) {
-  const BakedListing listing = list_baked_folder(folder);
+Validation validate_folder(const Path& folder, const std::function<bool(ChunkPos)>& is_wanted) {
+  BakedListing listing = list_baked_folder(folder);
+  std::erase_if(listing.blobs, std::not_fn(is_wanted));
   Validation result;
   const std::optional<Manifest> manifest = check_folder_state(folder, listing, result);
   if (manifest && manifest->atlas) check_atlas(*manifest->atlas, folder, result);
   const Manifest none;
   const Manifest& known = manifest ? *manifest : none;
   for (const ChunkEntry& entry : known.chunks) {
-    if (std::binary_search(listing.blobs.begin(), listing.blobs.end(), entry.chunk)) continue;
+    if (!is_wanted(entry.chunk) ||
+        std::binary_search(listing.blobs.begin(), listing.blobs.end(), entry.chunk))
+      continue;
     result.findings.push_back(
         {Fault::blob_missing, folder / blob_name(entry.chunk), "the manifest lists it, but it is not there"});
   }
@@ -243,7 +246,8 @@ Validation validate_path(const Path& path, const Recipe& recipe) {
     return {.findings = {{Fault::unfinished, path, "the folder is empty"}}};
   }
   const PathKind kind = kind_of_path(path, recipe.layout.has_value());
-  if (kind == PathKind::baked || kind == PathKind::blobs) return validate_folder(path);
+  if (kind == PathKind::baked || kind == PathKind::blobs)
+    return validate_folder(path, [](ChunkPos) { return true; });
   if (kind != PathKind::blob) return validate_dumps(open_mesh_files(path, recipe));
   const Bytes bytes = read_file(path, max_blob_bytes);
   std::vector<Warning> warnings;
@@ -251,6 +255,18 @@ Validation validate_path(const Path& path, const Recipe& recipe) {
   Validation result = check_blob(bytes, path, {}, manifest ? manifest->blocks : BlockTable());
   result.warnings = warnings;
   return result;
+}
+
+Validation validate_meshes(const MeshFiles& meshes, const std::optional<Box>& window) {
+  const auto is_wanted = [&](ChunkPos chunk) {
+    return !window || !intersection(*window, chunk_box(chunk, meshes.chunk_size)).empty();
+  };
+  if (meshes.kind == PathKind::world) return {};
+  if (meshes.kind == PathKind::baked || meshes.kind == PathKind::blobs)
+    return validate_folder(meshes.path, is_wanted);
+  MeshFiles part = meshes;
+  std::erase_if(part.files, [&](const MeshFile& file) { return !is_wanted(file.chunk); });
+  return part.kind == PathKind::blob && !part.files.empty() ? validate_path(part.path) : validate_dumps(part);
 }
 
 }  // namespace mesher

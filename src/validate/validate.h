@@ -20,6 +20,10 @@ struct Validation {
 /// `Error` means that there is nothing to check at `path`.
 Validation validate_path(const Path& path, const Recipe& recipe = {});
 
+/// The same for what is open already, and of its chunks only those that touch `window`. A world has no
+/// faults.
+Validation validate_meshes(const MeshFiles& meshes, const std::optional<Box>& window);
+
 /// The same for the bytes of one raw dump, or of one blob.
 Validation validate_dump(Bytes bytes, const Layout& layout, ChunkPos chunk, Extent chunk_size,
                          const BlockTable& blocks, const Path& file);

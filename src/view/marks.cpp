@@ -8,7 +8,6 @@
 
 #include "blob/manifest.h"
 #include "surface/read_quads.h"
-#include "validate/validate.h"
 #include "view/side.h"
 
 namespace mesher {
@@ -30,16 +29,20 @@ class Numbering {
   std::vector<Value> values_;
 };
 
+/// By side: which of the quads that share a place is meant, in the order of their file. -1 stands for none.
+using Layers = std::array<int, 2>;
+
 /// Marks, in columns. Cells are steps from the mark before, which deflate well.
 class MarkList {
  public:
   bool is_full() const { return shape_column_.size() == max_group_marks; }
 
   /// `outline` is from the lowest corner of `cell`.
-  void add(BlockPos cell, Face face, const Outline& outline, const std::vector<std::string>& note) {
+  void add(BlockPos cell, Face face, const Outline& outline, Layers layers,
+           const std::vector<std::string>& note) {
     for (int axis = 0; axis < 3; ++axis) steps_[axis].push_back(cell[axis] - last_[axis]);
     last_ = cell;
-    shape_column_.push_back(shapes_.number_of({index_of(face), outline}));
+    shape_column_.push_back(shapes_.number_of({index_of(face), outline, layers}));
     note_column_.push_back(notes_.number_of(note));
   }
 
@@ -58,7 +61,7 @@ class MarkList {
   BlockPos last_;
   std::array<std::vector<int64_t>, 3> steps_;
   std::vector<size_t> shape_column_, note_column_;
-  Numbering<std::pair<int, Outline>> shapes_;
+  Numbering<std::tuple<int, Outline, Layers>> shapes_;
   Numbering<std::vector<std::string>> notes_;
 };
 
@@ -83,6 +86,30 @@ std::string differing_value(const FacetPair& pair, int side, Change change, cons
       values.push_back(fmt::format("{:.7g}", pair.details[side][scope.shared[i].column + part]));
   }
   return fmt::format("{}", fmt::join(values, " "));
+}
+
+/// Takes the pairs at the front of `pairs` that lie in one place.
+std::span<const FacetPair> take_place(std::span<const FacetPair>& pairs) {
+  const Facet& place = pairs.front().either();
+  const auto end = std::ranges::find_if(pairs, [&](const FacetPair& pair) {
+    const Facet& facet = pair.either();
+    return facet.cell != place.cell || facet.face != place.face || facet.outline != place.outline;
+  });
+  const std::span<const FacetPair> run(pairs.begin(), end);
+  pairs = pairs.subspan(run.size());
+  return run;
+}
+
+/// The layer of each of the pairs of one place, on one side.
+std::vector<int> layers_of(std::span<const FacetPair> place, const Facet* FacetPair::*side) {
+  std::vector<std::pair<uint32_t, size_t>> order;
+  for (size_t i = 0; i < place.size(); ++i) {
+    if (const Facet* facet = place[i].*side) order.emplace_back(facet->quad, i);
+  }
+  std::ranges::sort(order);
+  std::vector<int> layers(place.size(), -1);
+  for (int layer = 0; layer < std::ssize(order); ++layer) layers[order[layer].second] = layer;
+  return layers;
 }
 
 struct DifferenceGroup {
@@ -114,17 +141,23 @@ void mark_quads(const Finding& finding, const MeshFiles& meshes, MarkList& marks
       for (int axis = 0; axis < 3; ++axis)
         point[axis] -= static_cast<int32_t>(cell[axis] - chunk.min[axis]) * grid_steps;
     }
-    marks.add(cell, quad->face, outline,
+    marks.add(cell, quad->face, outline, {},
               {page_name_of(file->path), std::to_string(number),
                number == finding.quads.front() ? finding.message : ""});
   }
 }
 
+/// Also for a file that is missing, or was left out.
+std::optional<ChunkPos> chunk_of_file(const Path& path, const MeshFiles& meshes) {
+  const auto file = std::ranges::find(meshes.files, path, &MeshFile::path);
+  if (file != meshes.files.end()) return file->chunk;
+  const std::string name = path.filename().string();
+  return meshes.are_dumps() ? chunk_of_dump_name(name).value_or(ChunkPos{}) : chunk_of_blob_name(name);
+}
+
 Json finding_hint(const Finding& finding, const MeshFiles& meshes) {
   Json hint = {{"text", fmt::format("{}: {}", page_name_of(finding.file), finding.message)}, {"advice", ""}};
-  const auto file = std::ranges::find(meshes.files, finding.file, &MeshFile::path);
-  const std::optional<ChunkPos> chunk =
-      file != meshes.files.end() ? file->chunk : chunk_of_blob_name(finding.file.filename().string());
+  const std::optional<ChunkPos> chunk = chunk_of_file(finding.file, meshes);
   if (chunk) hint["chunk"] = {chunk->x, chunk->y, chunk->z};
   return hint;
 }
@@ -142,18 +175,25 @@ Json difference_groups(const Surface& a, const Surface& b, const SurfaceDiff& di
     if (pattern.change && pattern.is_at_edge) has_edge.set(index_of(*pattern.change));
   }
   std::map<std::pair<Change, bool>, DifferenceGroup> groups;
+  const auto mark = [&](const FacetPair& pair, Layers layers) {
+    for (const Change change : changes) {
+      if (!pair.changes[index_of(change)]) continue;
+      const Facet& facet = pair.either();
+      DifferenceGroup& group = groups[{change, has_edge[index_of(change)] && at_world_edge(facet, a, b)}];
+      ++group.count;
+      if (group.marks.is_full()) continue;
+      group.marks.add(facet.cell, facet.face, facet.outline, layers,
+                      {differing_value(pair, 0, change, scope, *a.info().blocks),
+                       differing_value(pair, 1, change, scope, *b.info().blocks)});
+    }
+  };
   compare_surfaces(a, b, scope, window, [&](std::span<const FacetPair> pairs) {
-    for (const FacetPair& pair : pairs) {
-      for (const Change change : changes) {
-        if (!pair.changes[index_of(change)]) continue;
-        const Facet& facet = pair.either();
-        DifferenceGroup& group = groups[{change, has_edge[index_of(change)] && at_world_edge(facet, a, b)}];
-        ++group.count;
-        if (group.marks.is_full()) continue;
-        group.marks.add(facet.cell, facet.face, facet.outline,
-                        {differing_value(pair, 0, change, scope, *a.info().blocks),
-                         differing_value(pair, 1, change, scope, *b.info().blocks)});
-      }
+    while (!pairs.empty()) {
+      const std::span<const FacetPair> place = take_place(pairs);
+      if (std::ranges::all_of(place, [](const FacetPair& pair) { return pair.changes.none(); })) continue;
+      const std::vector<int> in_a = layers_of(place, &FacetPair::a);
+      const std::vector<int> in_b = layers_of(place, &FacetPair::b);
+      for (size_t i = 0; i < place.size(); ++i) mark(place[i], {in_a[i], in_b[i]});
     }
   });
   for (const Change change : changes) {
@@ -169,20 +209,6 @@ Json difference_groups(const Surface& a, const Surface& b, const SurfaceDiff& di
     }
   }
   return json;
-}
-
-std::vector<Finding> findings_of(const MeshFiles& meshes, bool is_whole) {
-  if (meshes.kind == PathKind::world) return {};
-  if (is_whole && !meshes.are_dumps()) return validate_path(meshes.path).findings;
-  std::vector<Finding> findings;
-  for (const MeshFile& file : meshes.files) {
-    const Validation part = meshes.are_dumps()
-                                ? validate_dump(read_file(file.path, max_dump_bytes), meshes.layout,
-                                                file.chunk, meshes.chunk_size, meshes.blocks, file.path)
-                                : validate_path(file.path);
-    findings.insert(findings.end(), part.findings.begin(), part.findings.end());
-  }
-  return findings;
 }
 
 Json finding_groups(std::span<const Finding> findings, const MeshFiles& meshes, int side) {

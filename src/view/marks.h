@@ -16,10 +16,7 @@ constexpr size_t max_group_marks = 250'000;
 Json difference_groups(const Surface& a, const Surface& b, const SurfaceDiff& diff,
                        const std::optional<Box>& window);
 
-/// Those of `validate`; none for a world. Unless `is_whole`, only the files of `meshes` are checked.
-std::vector<Finding> findings_of(const MeshFiles& meshes, bool is_whole);
-
-/// A group for each kind of fault.
+/// A group for each kind of fault. Only the quads of `meshes.files` are marked, but each file is located.
 Json finding_groups(std::span<const Finding> findings, const MeshFiles& meshes, int side);
 
 }  // namespace mesher

@@ -203,33 +203,39 @@ uint64_t count_quads(const MeshFiles& meshes) {
   return quads;
 }
 
-void drop_unreadable(MeshFiles& meshes) {
-  std::vector<MeshFile> sound;
-  const auto fault_of = [&](size_t index) -> std::optional<Warning> {
+uint64_t drop_unreadable(MeshFiles& meshes) {
+  struct Reading {
+    uint64_t quads = 0;
+    std::optional<Warning> fault;
+  };
+  const auto read = [&](size_t index) -> Reading {
     try {
-      meshes.read(meshes.files[index]);
-      return std::nullopt;
+      return {.quads = meshes.read(meshes.files[index]).quads()};
     } catch (const ChangedInput&) {
       throw;
     } catch (const Error& error) {
-      return Warning{std::string("left out: ") + error.what(), error.remedy()};
+      return {.fault = Warning{std::string("left out: ") + error.what(), error.remedy()}};
     }
   };
+  std::vector<MeshFile> sound;
+  uint64_t quads = 0;
   size_t index = 0;
-  map_in_order(meshes.files.size(), fault_of, [&](const std::optional<Warning>& fault) {
-    fault ? meshes.warnings.push_back(*fault) : sound.push_back(meshes.files[index]);
+  map_in_order(meshes.files.size(), read, [&](const Reading& reading) {
+    reading.fault ? meshes.warnings.push_back(*reading.fault) : sound.push_back(meshes.files[index]);
+    quads += reading.quads;
     ++index;
   });
   meshes.files = std::move(sound);
+  return quads;
 }
 
 Json scene_json() {
+  static_assert(grid_steps == 256, "web/pieces.js has the same number");
   const View view;
   return {{"view", {{"yaw", view.yaw}, {"pitch", view.pitch}, {"fov", view.fov}}},
           {"modes", render_mode_names},
           {"faces", face_names},
           {"passes", pass_names},
-          {"gridSteps", grid_steps},
           {"sides", Json::array()}};
 }
 
@@ -249,6 +255,7 @@ Json side_json(const MeshFiles& meshes, Page& page) {
                {"order", std::vector<uint8_t>(order.begin() + quad_indices.size(), order.end())},
                {"fields", fields_json(layout)},
                {"hasRanges", scene.has_ranges},
+               {"lacksAtlas", meshes.lacks_atlas},
                {"modes", modes_json(layout)},
                {"chunkSize", {meshes.chunk_size.x, meshes.chunk_size.y, meshes.chunk_size.z}},
                {"constants", scene_constants(scene, palette)},

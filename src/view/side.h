@@ -7,11 +7,11 @@
 
 namespace mesher {
 
-/// From the headers and the sizes of the files alone. Those that cannot be read count for nothing.
+/// At most so many, by the headers and the sizes of the files alone.
 uint64_t count_quads(const MeshFiles& meshes);
 
-/// Takes out the files that cannot be read, with a warning.
-void drop_unreadable(MeshFiles& meshes);
+/// Takes out the files that cannot be read, with a warning. Returns the quads of the rest.
+uint64_t drop_unreadable(MeshFiles& meshes);
 
 /// What is the same for every mesh, with no sides yet.
 Json scene_json();

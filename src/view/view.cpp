@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "diff/diff_sides.h"
+#include "validate/validate.h"
 #include "view/marks.h"
 #include "view/page.h"
 #include "view/side.h"
@@ -53,6 +54,7 @@ std::vector<MeshFiles> meshes_of(const DiffSides& sides, std::span<const Path> p
   return both;
 }
 
+/// Comes before anything is read, so that a refusal is quick.
 void check_size(const MeshFiles& meshes, uint64_t& quads, uint64_t& bytes) {
   const uint64_t own = count_quads(meshes);
   quads += own;
@@ -70,29 +72,35 @@ void check_size(const MeshFiles& meshes, uint64_t& quads, uint64_t& bytes) {
 ViewPage make_view_page(std::span<const Path> paths, const Recipe& recipe, const IgnoredSources& ignored) {
   std::optional<DiffSides> sides;
   if (paths.size() == 2) sides.emplace(std::array{paths[0], paths[1]}, recipe);
-  std::vector<MeshFiles> meshes =
-      sides ? meshes_of(*sides, paths, recipe) : std::vector{open_meshes(paths[0], recipe)};
+  std::vector<MeshFiles> meshes = sides ? meshes_of(*sides, paths, recipe)
+                                        : std::vector{open_meshes(paths[0], recipe, BadAtlas::leave_out)};
+
+  uint64_t listed_quads = 0;
+  uint64_t record_bytes = 0;
+  for (const MeshFiles& side : meshes) check_size(side, listed_quads, record_bytes);
 
   ViewPage view;
-  uint64_t record_bytes = 0;
-  for (const MeshFiles& side : meshes) check_size(side, view.quads, record_bytes);
-
   Page page;
   Json scene = scene_json();
   Json marks = {{"differences", Json::array()}, {"findings", Json::array()}};
+  const std::optional<Box> window = sides && recipe.box ? sides->chunks_around(*recipe.box) : recipe.box;
   if (sides) {
-    DiffOptions diff_options{.ignored = ignored, .examples = 0};
-    if (recipe.box) diff_options.window = sides->chunks_around(*recipe.box);
-    const SurfaceDiff diff = diff_surfaces(*(*sides)[0].surface, *(*sides)[1].surface, diff_options);
+    const Surface& a = *(*sides)[0].surface;
+    const Surface& b = *(*sides)[1].surface;
+    const SurfaceDiff diff = diff_surfaces(a, b, {.ignored = ignored, .window = window, .examples = 0});
     view.differing = diff.differing;
-    marks["differing"] = diff.differing;
-    marks["differences"] =
-        difference_groups(*(*sides)[0].surface, *(*sides)[1].surface, diff, diff_options.window);
+    view.scope = diff.scope.summary();
+    if (window)
+      view.scope += fmt::format(" Only the blocks from {} to {} count.", to_string(window->min),
+                                to_string(window->max));
+    marks.update({{"differing", diff.differing},
+                  {"scope", view.scope},
+                  {"differences", difference_groups(a, b, diff, window)}});
   }
   for (int i = 0; i < std::ssize(meshes); ++i) {
-    const std::vector<Finding> findings = findings_of(meshes[i], !recipe.box);
+    const std::vector<Finding> findings = validate_meshes(meshes[i], window).findings;
     view.findings += findings.size();
-    drop_unreadable(meshes[i]);
+    view.quads += drop_unreadable(meshes[i]);
     view.warnings.insert(view.warnings.end(), meshes[i].warnings.begin(), meshes[i].warnings.end());
     scene["sides"].push_back(side_json(meshes[i], page));
     for (Json& group : finding_groups(findings, meshes[i], i)) marks["findings"].push_back(std::move(group));

@@ -16,14 +16,15 @@ constexpr uint64_t max_view_page_bytes = 250'000'000;
 
 struct ViewPage {
   std::string html;
-  uint64_t quads = 0;                 ///< Of all sides.
+  uint64_t quads = 0;                 ///< Those that it shows, of all sides.
   std::optional<uint64_t> differing;  ///< Faces, if there are two sides.
+  std::string scope;                  ///< With two sides, what is compared and what is left out.
   uint64_t findings = 0;              ///< As `validate` counts them.
   std::vector<Warning> warnings;
 };
 
-/// One self-contained web page that shows the meshes at one or two paths. A file that cannot be read is left
-/// out and listed, unless two sides are compared.
+/// One self-contained web page that shows the meshes at one or two paths. A blob, a dump or an atlas that
+/// cannot be read is left out and listed, unless two sides are compared.
 ViewPage make_view_page(std::span<const Path> paths, const Recipe& recipe, const IgnoredSources& ignored);
 
 }  // namespace mesher

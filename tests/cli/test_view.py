@@ -1,5 +1,6 @@
-"""mesher view as a command. The tests in release_only/test_view_page.py open its pages."""
+"""mesher view as a command. The tests in release_only/test_view_*.py open its pages."""
 
+import json
 import re
 import time
 from pathlib import Path
@@ -8,7 +9,7 @@ import pytest
 
 from format_writers import WRITERS, random_shape
 from meshes import FERN, STONE, bake, bake_blocks, cells_of, top, write_dump, write_world
-from program import SAMPLE, refusal, report, run
+from program import ROOT, SAMPLE, Argument, refusal, report, run
 
 
 def test_a_page_is_small_and_its_data_at_most_twice_the_bake() -> None:
@@ -44,6 +45,13 @@ def test_two_paths_are_compared_as_diff_does() -> None:
     assert "the same" in run("view", "a", bake(Path("a")), "-o", "page.html").out
 
 
+def test_the_command_tells_what_the_comparison_left_out() -> None:
+    baked = bake_blocks({(0, 0, 0): STONE})
+    arguments: list[Argument] = ["world", baked, "--ignore", "ao", "-o", "page.html"]
+    assert "Left out: ao (ignored)" in run("view", *arguments).out
+    assert "from -8,0,16 to -1,7,23" in report("view", *arguments, "--box", "-8,0,16:-7,1,17")["scope"]
+
+
 def test_a_world_that_the_other_layout_cannot_hold_is_still_compared() -> None:
     baked = bake_blocks({(0, 0, 0): STONE, (3, 3, 3): FERN}, "--layout", "pyrite", "--shapes", "skip")
     done = run("view", "world", baked, "-o", "page.html", "--shapes", "exact")
@@ -56,6 +64,45 @@ def test_a_damaged_blob_is_left_out_and_listed() -> None:
     (baked / "chunk_1_0_0.bin").write_bytes(b"spoilt")
     done = run("view", baked, "-o", "page.html")
     assert "6 quads" in done.out and "1 finding" in done.out and "chunk_1_0_0.bin" in done.err
+
+
+@pytest.mark.bad_input
+@pytest.mark.parametrize("damage", ["missing", "cut", "foreign"])
+def test_only_the_quads_in_the_page_are_counted_also_in_a_box(damage: str) -> None:
+    block = cells_of({(1, 1, 1): STONE})
+    baked = bake(write_world("world", {(x, 0, 0): block for x in range(3)}), "--chunk-size", 8)
+    blob = baked / "chunk_1_0_0.bin"
+    if damage == "missing":
+        blob.unlink()
+    else:
+        other = baked / "chunk_0_0_0.bin"
+        blob.write_bytes(blob.read_bytes()[:-3] if damage == "cut" else other.read_bytes())
+    for box, quads, findings in [("23,7,7", 12, 1), ("15,7,7", 6, 1), ("7,7,7", 6, 0)]:
+        found = json.loads(run("view", baked, "-o", "page.html", "--box", f"0,0,0:{box}", "--json").out)
+        assert (found["quads"], found["findings"]) == (quads, findings)
+
+
+def test_a_cut_dump_counts_for_no_quads() -> None:
+    write_dump(top(1, 1, 1), "dumps/chunk_0_0_0.vbo")
+    write_dump((3 * top(1, 1, 1))[:-1], "dumps/chunk_1_0_0.vbo")
+    assert "  1 quad in" in run("view", "dumps", "--layout", "pyrite", "-o", "page.html").out
+
+
+def test_blobs_without_a_manifest_are_shown_though_the_first_is_cut() -> None:
+    block = cells_of({(1, 1, 1): STONE})
+    baked = bake(write_world("world", {(0, 0, 0): block, (1, 0, 0): block}), "--chunk-size", 8)
+    (baked / "manifest.json").unlink()
+    (baked / "chunk_0_0_0.bin").write_bytes((baked / "chunk_0_0_0.bin").read_bytes()[:20])
+    assert "6 quads" in run("view", baked, "-o", "page.html").out
+
+
+def test_a_missing_atlas_is_left_out_and_listed() -> None:
+    baked = bake(ROOT / "samples/glade")
+    (baked / "atlas.png").unlink()
+    done = run("view", baked, "-o", "page.html")
+    assert "1 finding" in done.out and "atlas.png" in done.err
+    assert "atlas.png" in run("view", baked / "chunk_0_0_0.bin", "-o", "page.html").err
+    assert "atlas.png" in refusal("view", baked, baked, "-o", "page.html")
 
 
 def test_without_a_file_the_browser_opens_a_temporary_page(monkeypatch: pytest.MonkeyPatch) -> None:

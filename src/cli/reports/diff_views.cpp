@@ -23,20 +23,6 @@ std::string diff_section(std::string_view heading, const TextRows& rows, std::st
                       : fmt::format("\n{}\n{}", styled(Style::cyan, heading), table_text(rows, alignment));
 }
 
-std::string channels_line(const DiffReport& report) {
-  std::vector<std::string> compared = {"shape"};
-  std::vector<std::string> skipped;
-  const DiffScope& scope = report.surface.scope;
-  for (const Change change : scope.by_weight()) {
-    if (!is_one_sided(change)) compared.push_back(change_label(change, report.surface));
-  }
-  skipped.reserve(scope.left_out.size());
-  for (const auto& [name, reason] : scope.left_out)
-    skipped.push_back(fmt::format("{} ({})", printable(name), reason));
-  return fmt::format("Compared: {}.{}\n", fmt::join(compared, ", "),
-                     skipped.empty() ? "" : fmt::format(" Left out: {}.", fmt::join(skipped, ", ")));
-}
-
 std::string counts_text(const SurfaceDiff& diff) {
   TextRows rows;
   for (const Change change : diff.scope.by_weight()) {
@@ -192,7 +178,7 @@ std::string report_text(const DiffReport& report) {
     sides.push_back({styled(Style::bold, side == 0 ? "A" : "B"), printable(report.sides[side].path.string()),
                      counted(report.surface.faces[side], "face"), printable(report.sides[side].description)});
   }
-  return table_text(sides, "llrl", 0) + channels_line(report) + surface_diff_text(report) +
+  return table_text(sides, "llrl", 0) + report.surface.scope.summary() + '\n' + surface_diff_text(report) +
          (report.records ? record_diff_text(*report.records) : "");
 }
 

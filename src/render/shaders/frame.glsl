@@ -14,3 +14,5 @@ layout(std430, binding = COUNTERS_BINDING) buffer Counters {
 } counters;
 
 layout(binding = TEXELS_UNIT) uniform sampler2D texels;
+
+vec4 texel_at(uint index) { return texelFetch(texels, ivec2(index % TEXELS_IN_ROW, index / TEXELS_IN_ROW), 0); }

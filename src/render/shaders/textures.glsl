@@ -2,8 +2,7 @@
 
 vec4 texel_of(uvec3 sprite, vec2 uv) {
   uvec2 at = min(uvec2(fract(uv) * vec2(sprite.yz)), sprite.yz - 1u);
-  uint index = sprite.x + at.x + sprite.y * (sprite.z - 1u - at.y);
-  return texelFetch(texels, ivec2(index % TEXELS_IN_ROW, index / TEXELS_IN_ROW), 0);
+  return texel_at(sprite.x + at.x + sprite.y * (sprite.z - 1u - at.y));
 }
 
 // `area` is what one sample covers of the texture. The colour is a mipmap's, which does not sparkle. The alpha is

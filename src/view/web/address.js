@@ -1,5 +1,6 @@
 // The part of the address after "#" holds all that is needed to show the same view again.
 
+import { cameraFor } from './approach.js';
 import { LEAST_NEAR } from './camera.js';
 import { SWITCHES } from './controls/keys.js';
 import { clamp } from './vectors.js';
@@ -22,34 +23,35 @@ export const defaultSettings = (scene) => ({
   bare: false,
 });
 
+/** @type {(text: string | null, count: number) => number[] | undefined} */
+function numbersIn(text, count) {
+  const values = text?.split(',').map((word) => (word.trim() ? Number(word) : NaN));
+  return values?.length === count && values.every((value) => Math.abs(value) < 2 ** 50) ? values : undefined;
+}
+
 /**
  * What is missing or makes no sense keeps its default.
- * @type {(hash: string, scene: SceneData) => {settings: Settings, camera?: Camera, choice?: Choice}}
+ * @type {(hash: string, viewer: Viewer) => {settings: Settings, camera?: Camera, choice?: Choice}}
  */
-function readAddress(hash, scene) {
+function readAddress(hash, viewer) {
+  const { scene } = viewer;
   // A "+" is a sign here, not a space.
   const words = new URLSearchParams(hash.slice(1).replaceAll('+', '%2B'));
   /** @type {(name: string, count: number) => number[] | undefined} */
-  const numbers = (name, count) => {
-    const values = words
-      .get(name)
-      ?.split(',')
-      .map((word) => (word.trim() ? Number(word) : NaN));
-    return values?.length === count && values.every((value) => Math.abs(value) < 2 ** 50)
-      ? values
-      : undefined;
-  };
+  const numbers = (name, count) => numbersIn(words.get(name), count);
   /** @type {(name: string) => number} */
   const sideIn = (name) => (words.get(name)?.toUpperCase() === 'B' ? scene.sides.length - 1 : 0);
+  /** @type {(name: string) => boolean} */
+  const isOn = (name) => words.has(name) && !/^(0|false|no|off)$/i.test(words.get(name) ?? '');
   const settings = {
     ...defaultSettings(scene),
     side: sideIn('side'),
-    mode: scene.modes.find((mode) => mode === words.get('mode')) ?? scene.modes[0],
+    mode: scene.modes.find((mode) => mode === words.get('mode') && viewer.hasMode(mode)) ?? scene.modes[0],
     cut: numbers('cut', 1)?.map(Math.floor)[0] ?? null,
     hidden: [...scene.passes, ...scene.faces].filter((name) => words.get('hide')?.split(',').includes(name)),
     off: words.get('off')?.match(/\d+/g)?.map(Number) ?? [],
   };
-  for (const { name } of SWITCHES) settings[name] = words.has(name);
+  for (const { name } of SWITCHES) settings[name] = isOn(name) && viewer.hasSwitch(name);
 
   const [target, view] = [numbers('target', 3), numbers('view', 3)];
   const near = Math.max(numbers('near', 1)?.[0] ?? 0, LEAST_NEAR);
@@ -61,7 +63,7 @@ function readAddress(hash, scene) {
       distance: Math.max(view[2], 0.5),
       near,
       aside: numbers('aside', 1)?.[0] ?? 0,
-      flies: words.has('fly'),
+      flies: isOn('fly'),
     };
 
   const [cell, number, file] = [
@@ -71,19 +73,22 @@ function readAddress(hash, scene) {
   ];
   const face = scene.faces.indexOf(words.get('face') ?? '');
   const quad = file !== null && number !== undefined ? { side: sideIn('of'), file, number } : undefined;
-  return { settings, camera, choice: cell && { cell, face: face < 0 ? undefined : face, quad } };
+  const [part, group] = [numbers('part', 3), numbers('kind', 1)?.[0]];
+  return { settings, camera, choice: cell && { cell, face: face < 0 ? undefined : face, part, quad, group } };
 }
 
 /** @param {Viewer} viewer */
-function addressOf({ scene, settings, camera, selection }) {
+function addressOf({ scene, settings, camera, selection, mark }) {
   /** @type {(values: number[]) => string} */
   const list = (values) => values.map((value) => Number(value.toFixed(3))).join(',');
-  const { cell, face, quad } = selection?.choice ?? {};
+  const { cell, face, part, quad } = selection?.choice ?? {};
   const parts = [
     cell && `at=${list(cell)}`,
     face !== undefined && `face=${scene.faces[face]}`,
+    part && `part=${list(part)}`,
     quad && `file=${encodeURIComponent(quad.file)}&quad=${quad.number}`,
     quad?.side === 1 && 'of=B',
+    mark && selection && selection.marks.indexOf(mark) > 0 && `kind=${mark.group.number}`,
     `target=${list(camera.target)}&view=${list([camera.yaw, camera.pitch, camera.distance])}`,
     camera.near > LEAST_NEAR && `near=${list([camera.near])}`,
     camera.aside !== 0 && `aside=${list([camera.aside])}`,
@@ -110,11 +115,11 @@ export async function followAddress(viewer) {
   /** @param {string} address */
   const read = async (address) => {
     isReading = true;
-    const { settings, camera, choice } = readAddress(new URL(address).hash, viewer.scene);
+    const { settings, camera, choice } = readAddress(new URL(address).hash, viewer);
     viewer.set(settings);
     viewer.look(camera ?? viewer.wholeView());
     await viewer.choose(choice);
-    if (!camera && choice) viewer.look(await viewer.closeView());
+    if (!camera && viewer.selection) viewer.look(await cameraFor(viewer.selection, viewer));
     isReading = false;
   };
   await read(location.href);

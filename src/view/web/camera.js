@@ -120,6 +120,15 @@ export const withFlight = (camera, flies) => ({
 });
 
 /**
+ * Leaves out all that is nearer than the block at the target, or nothing.
+ * @type {(camera: Camera, clips: boolean) => Camera}
+ */
+export const withClipping = (camera, clips) => ({
+  ...camera,
+  near: clips ? Math.max(camera.distance - 0.9, 2 * LEAST_NEAR) : LEAST_NEAR,
+});
+
+/**
  * Comes nearer to a point, which keeps its place in the picture.
  * @type {(camera: Camera, factor: number, point?: Vec) => Camera}
  */

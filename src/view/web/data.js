@@ -25,5 +25,8 @@ export async function blockJson(block) {
 /** @type {(side: SideData) => number} */
 export const wordsOf = (side) => Math.ceil(side.stride / 4);
 
+/** @type {(side: SideData, index: Vec) => Vec} Of the chunk with this index. */
+export const originOf = (side, index) => index.map((value, axis) => value * side.chunkSize[axis]);
+
 /** @type {(chunk: ChunkData) => number} */
 export const quadsOf = (chunk) => chunk.ranges.reduce((sum, quads) => sum + quads);

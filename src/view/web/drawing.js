@@ -24,17 +24,23 @@ export class Drawing {
   }
 
   async run() {
-    const { canvas } = this.viewer;
+    const { canvas, device } = this.viewer;
     for (;;) {
       this.isStale = false;
-      const scale = Math.min(devicePixelRatio, 2);
+      const scale = Math.min(
+        devicePixelRatio,
+        2,
+        device.mostPixels / Math.max(canvas.clientWidth, canvas.clientHeight),
+      );
       const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
         Math.max(1, Math.round(side * scale)),
       );
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
       await this.paint(1, 'drawn');
       await this.change(REST_MILLISECONDS);
-      if (!this.isStale && width * height <= MOST_SMOOTHED_PIXELS) await this.paint(2, 'smooth');
+      const hasRoom =
+        width * height <= MOST_SMOOTHED_PIXELS && 2 * Math.max(width, height) <= device.mostPixels;
+      if (!this.isStale && hasRoom) await this.paint(2, 'smooth');
       await this.change();
       await new Promise(requestAnimationFrame);
     }

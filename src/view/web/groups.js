@@ -21,7 +21,7 @@ export function markOf(group, index) {
   const note = group.notes[group.note[index]];
   const quad =
     group.side === undefined ? undefined : { side: group.side, file: note[0], number: Number(note[1]) };
-  return { group, index, note, choice: { cell, face, quad } };
+  return { group, index, note, choice: { cell, face, quad, group: group.number, mark: index } };
 }
 
 /**
@@ -42,24 +42,28 @@ export function extentOf({ cells, shape, shapes }) {
 }
 
 /**
- * The differences of a face, and the faults of its quads.
- * @param {Group[]} groups
- * @param {Choice} choice
- * @param {(Quad | undefined)[]} quads By side.
+ * @type {(groups: Group[], isWanted: (group: Group, index: number) => boolean) => Mark[]}
  */
-export function marksAt(groups, { cell, face }, quads) {
-  return groups.flatMap((group) => {
-    const quad = quads[group.side ?? 0];
-    /** @type {(index: number) => boolean} */
-    const isAtFace = (index) =>
-      group.shapes[group.shape[index]][0] === face &&
-      cell.every((value, axis) => value === group.cells[3 * index + axis]);
-    /** @type {(note: string[]) => boolean} */
-    const isOfQuad = ([file, number]) => file === quad?.chunk.file && Number(number) === quad.number;
-    return group.note.flatMap((note, index) =>
-      (group.side === undefined ? isAtFace(index) : isOfQuad(group.notes[note]))
-        ? [markOf(group, index)]
-        : [],
-    );
-  });
+function marksWhere(groups, isWanted) {
+  const marks = [];
+  for (const group of groups) {
+    for (let index = 0; index < group.shape.length; ++index)
+      if (isWanted(group, index)) marks.push(markOf(group, index));
+  }
+  return marks;
 }
+
+/** @type {(groups: Group[], cell: Vec) => Mark[]} */
+export const marksIn = (groups, cell) =>
+  marksWhere(groups, ({ cells }, index) => AXES.every((axis) => cell[axis] === cells[3 * index + axis]));
+
+/**
+ * The faults of a quad of each side.
+ * @type {(groups: Group[], quads: (Quad | undefined)[]) => Mark[]}
+ */
+export const findingsOf = (groups, quads) =>
+  marksWhere(groups, ({ side, notes, note }, index) => {
+    const quad = side === undefined ? undefined : quads[side];
+    const [file, number] = notes[note[index]];
+    return file === quad?.chunk.file && Number(number) === quad.number;
+  });

@@ -13,6 +13,7 @@ import { showFace } from './ui/face.js';
 import { showFailure, showFrame } from './ui/frame.js';
 import { showHighlight } from './ui/highlight.js';
 import { showMarks } from './ui/marks.js';
+import { showNotices } from './ui/notices.js';
 import { Viewer } from './viewer.js';
 
 async function start() {
@@ -29,7 +30,7 @@ async function start() {
   canvas.addEventListener('webglcontextlost', () => {
     showFailure(
       'The browser took the GPU away',
-      'Reload the page. If it happens again, make a smaller page with --box.',
+      'Reload the page. If it happens again, make a smaller page, with --box or with smaller textures.',
     );
   });
   /** @type {[SceneData, MarksData]} */
@@ -40,6 +41,7 @@ async function start() {
   showDisplay(viewer);
   showFace(viewer);
   showHighlight(viewer);
+  showNotices(viewer);
   followPointers(viewer);
   followKeys(viewer);
   await followAddress(viewer);

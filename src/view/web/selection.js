@@ -1,25 +1,100 @@
-// From a block that was chosen to its quads and their records, and to a camera that shows it.
+// From a block that was chosen to one of its faces: the quad that each side has there, its records and its
+// marks.
 
-import { LEAST_NEAR, cameraAxes } from './camera.js';
 import { quadsOf } from './data.js';
-import { pickQuad, quadsAt, readQuads, readRecords } from './gpu/probe.js';
-import { marksAt } from './groups.js';
-import { NO_FACE, cross, dot, middleOf, minus, outwardOf, plus, scaled } from './vectors.js';
+import { quadsAround, readQuads, readRecords } from './gpu/probe.js';
+import { findingsOf, marksIn } from './groups.js';
+import { GRID_STEPS, cellOf, gapBetween, leastBy, middleOfPiece, pieceOf } from './pieces.js';
+import { minus, plus } from './vectors.js';
 /** @import { GpuMesh } from './gpu/mesh.js' */
-/** @import { Viewer } from './viewer.js' */
+
+/** @typedef {(Quad | undefined)[]} Pair By side. */
+/** @typedef {{mark: Mark, pair: Pair}} MarkedPair */
 
 const TOP = 3;
-const CLOSE_DISTANCE = 26;
+/** A world is compared as it is, but shown in a layout, which may round it to sixteenths. */
+const MOST_ROUNDING = GRID_STEPS / 16;
+
+/** @type {(quad: Quad | undefined, name: QuadName | undefined) => boolean} */
+const isNamed = (quad, name) => !!quad && quad.chunk.file === name?.file && quad.number === name.number;
 
 /**
- * The quad that a choice names, if it is one of this mesh.
- * @type {(mesh: GpuMesh, choice: Choice) => Promise<Quad | undefined>}
+ * The quad of one side that a mark means.
+ * @param {Mark} mark
+ * @param {GpuMesh} mesh
+ * @param {Quad[]} around
+ * @param {Quad[]} own Those of them that show a part of the mark's block.
  */
-async function namedQuad(mesh, { quad }) {
-  const chunk = mesh.side.chunks.find(({ file }) => file === quad?.file);
-  if (!chunk || quad?.side !== mesh.index || !(quad.number >= 0 && quad.number < quadsOf(chunk)))
-    return undefined;
-  return (await readQuads(mesh, chunk, quad.number, 1))[0];
+async function markedQuad({ group, index, choice }, mesh, around, own) {
+  const { cell, quad: name } = choice;
+  if (name) {
+    const chunk = mesh.side.chunks.find(({ file }) => file === name.file);
+    if (name.side !== mesh.index || !chunk || name.number >= quadsOf(chunk)) return undefined;
+    return around.find((quad) => isNamed(quad, name)) ?? (await readQuads(mesh, chunk, name.number, 1))[0];
+  }
+  const [face, outline, layers] = group.shapes[group.shape[index]];
+  /** @type {(quads: Quad[]) => Quad | undefined} */
+  const among = (quads) =>
+    leastBy(quads, (quad) => gapBetween({ face, outline }, pieceOf(quad, cell)), MOST_ROUNDING)[
+      layers[mesh.index]
+    ];
+  // `diff` believes the direction that a dump's record states, and the page goes by its winding.
+  return among(own.filter((quad) => quad.face === face)) ?? (mesh.side.hasRanges ? undefined : among(around));
+}
+
+/**
+ * The quad that a choice means, on the first of some sides that has one. A quad's number counts only within the
+ * chosen face of the chosen block: in a page that was made again, it may belong to any other.
+ * @param {Choice} choice
+ * @param {number[]} sides
+ * @param {Quad[][]} lists By side, the quads of the block.
+ * @param {MarkedPair[]} marked
+ */
+function chosenQuad({ cell, face, part, quad: name }, sides, lists, marked) {
+  /** @type {(quads: Quad[]) => Quad[]} */
+  const nearest = (quads) =>
+    part ? leastBy(quads, (quad) => Math.hypot(...minus(middleOfPiece(pieceOf(quad, cell)), part))) : quads;
+  if (name) {
+    // A faulty quad may be marked in another block, or as another face, than its corners tell.
+    const strays = marked
+      .filter(({ mark }) => mark.choice.face === face)
+      .flatMap(({ pair }) => pair[name.side] ?? []);
+    const fitting = lists[name.side].filter((quad) => quad.face === (face ?? quad.face));
+    const quad = nearest([...fitting, ...strays]).find((each) => isNamed(each, name));
+    if (quad) return { side: name.side, quad };
+  }
+  const faces = sides.flatMap((side) => lists[side].map((quad) => quad.face));
+  const wanted = face ?? (faces.includes(TOP) ? TOP : faces[0]);
+  return sides
+    .map((side) => ({ side, quad: nearest(lists[side].filter((quad) => quad.face === wanted)).at(0) }))
+    .find(({ quad }) => quad);
+}
+
+/**
+ * A quad with what the other side has in its place. Where they differ, `diff` has paired them. Layers that
+ * share a place and do not differ are paired by their block or texture, and then in order.
+ * @param {{side: number, quad?: Quad}} chosen
+ * @param {Vec} cell
+ * @param {Quad[][]} lists
+ * @param {Pair[]} differing
+ * @returns {Pair}
+ */
+function pairOf({ side, quad }, cell, lists, differing) {
+  if (!quad) return lists.map(() => undefined);
+  const known = differing.find((pair) => pair[side] === quad);
+  if (known) return known;
+  const piece = pieceOf(quad, cell);
+  const layers = lists.map((quads, index) =>
+    quads.filter(
+      (each) =>
+        each.face === quad.face &&
+        gapBetween(piece, pieceOf(each, cell)) === 0 &&
+        !differing.some((pair) => pair[index] === each),
+    ),
+  );
+  const alike = layers.map((quads) => quads.filter((each) => each.key === quad.key));
+  const rows = alike.every((quads) => quads.length === alike[side].length) ? alike : layers;
+  return rows.map((quads, index) => (index === side ? quad : quads[rows[side].indexOf(quad)]));
 }
 
 /**
@@ -31,72 +106,64 @@ async function namedQuad(mesh, { quad }) {
  * @returns {Promise<Chosen>}
  */
 export async function selectionOf(meshes, groups, choice, shown) {
-  const lists = await Promise.all(meshes.map((mesh) => quadsAt(mesh, choice.cell)));
-  const faces = [...lists[shown], ...lists.flat()].map((quad) => quad.face);
-  const face = choice.face ?? (faces.includes(TOP) ? TOP : faces[0]);
+  const { cell } = choice;
+  const around = await Promise.all(meshes.map((mesh) => quadsAround(mesh, cell)));
+  const lists = around.map((quads) =>
+    quads.filter((quad) => `${cellOf(quad, plus(cell, [0.5, 0.5, 0.5]))}` === `${cell}`),
+  );
+  const marked = await Promise.all(
+    marksIn(groups, cell).map(async (mark) => ({
+      mark,
+      pair: await Promise.all(meshes.map((mesh, side) => markedQuad(mark, mesh, around[side], lists[side]))),
+    })),
+  );
+  const differences = marked.filter(({ mark }) => mark.group.side === undefined);
+  const order = [...new Set([choice.quad?.side ?? shown, shown, ...meshes.keys()])];
+  const asked = differences.find(
+    ({ mark }) => mark.group.number === choice.group && mark.index === choice.mark,
+  );
+  const chosen = chosenQuad(choice, order, lists, marked) ?? { side: shown };
+  const pair =
+    asked?.pair ??
+    pairOf(
+      chosen,
+      cell,
+      lists,
+      differences.map((each) => each.pair),
+    );
+
   const sides = await Promise.all(
-    meshes.map(async (mesh, index) => {
-      const quad = (await namedQuad(mesh, choice)) ?? lists[index].find((each) => each.face === face);
-      return { quads: lists[index], quad, records: quad ? await readRecords(mesh, quad) : [] };
-    }),
+    pair.map(async (quad, index) => ({
+      quads: lists[index],
+      quad,
+      records: quad ? await readRecords(meshes[index], quad) : [],
+    })),
   );
-  const marks = marksAt(
-    groups,
-    { ...choice, face },
-    sides.map(({ quad }) => quad),
-  );
-  return { choice: { ...choice, face }, sides, marks };
-}
-
-/**
- * The part of a quad that lies in a block.
- * @type {(quad: Quad, cell: Vec) => Vec[]}
- */
-export const partInCell = ({ corners, face }, cell) =>
-  face === NO_FACE
-    ? corners
-    : corners.map((corner) =>
-        corner.map((value, axis) => Math.min(Math.max(value, cell[axis]), cell[axis] + 1)),
-      );
-
-/** @type {(quad: Quad) => Vec} */
-function frontOf({ corners, face }) {
-  const normal =
-    face === NO_FACE ? cross(minus(corners[1], corners[0]), minus(corners[2], corners[0])) : outwardOf(face);
-  return scaled(normal, 1 / (Math.hypot(...normal) || 1));
-}
-
-/**
- * Of a few views of the face's front, the first in which nothing hides it. In a cave there is none, and then
- * all that is nearer than the face is left out.
- * @param {Chosen} selection
- * @param {Viewer} viewer
- * @returns {Promise<Camera>}
- */
-export async function cameraFor({ choice, sides }, viewer) {
-  const quad = sides[viewer.settings.side].quad ?? sides.find((side) => side.quad)?.quad;
-  const middle = plus(choice.cell, [0.5, 0.5, 0.5]);
-  const onFace = quad ? middleOf(partInCell(quad, choice.cell)) : middle;
-  // The corners of a faulty quad may be anywhere, or no numbers at all.
-  const target = Math.hypot(...minus(onFace, middle)) < CLOSE_DISTANCE ? onFace : middle;
-  const camera = {
-    ...viewer.camera,
-    target,
-    distance: CLOSE_DISTANCE,
-    near: LEAST_NEAR,
-    aside: 1,
-    flies: false,
+  const marks = differences
+    .filter(
+      (each) =>
+        each === asked || (pair.some(Boolean) && each.pair.every((quad, side) => quad === pair[side])),
+    )
+    .map(({ mark }) => mark);
+  const side = order.find((index) => pair[index]) ?? shown;
+  return {
+    choice: exactChoice(choice, side, sides[side]),
+    sides,
+    marks: [...marks, ...findingsOf(groups, pair)],
   };
-  if (!quad) return camera;
-  const front = frontOf(quad);
-  const others = [35, 60, -35].flatMap((pitch) =>
-    [0, 90, -90, 180].map((turn) => ({ ...camera, pitch, yaw: viewer.scene.view.yaw + turn })),
-  );
-  const views = [camera, ...others].filter((view) => dot(cameraAxes(view).back, front) > 0.4).slice(0, 5);
-  for (const view of views) {
-    const lens = viewer.lens(view);
-    const hit = await pickQuad(viewer.mesh, lens, viewer.settings, lens.targetPixel());
-    if (!hit || hit.depth > CLOSE_DISTANCE - 0.5) return view;
-  }
-  return { ...(views[0] ?? camera), near: CLOSE_DISTANCE - 0.9 };
+}
+
+/**
+ * What leads to the same quad again, and to the same piece of its block if the numbers change.
+ * @type {(choice: Choice, side: number, found: Chosen['sides'][number]) => Choice}
+ */
+function exactChoice({ cell, face }, side, { quad, quads }) {
+  if (!quad) return { cell, face };
+  const hasSeveral = quads.filter((each) => each.face === quad.face).length > 1;
+  return {
+    cell,
+    face: face ?? quad.face,
+    part: hasSeveral ? middleOfPiece(pieceOf(quad, cell)) : undefined,
+    quad: { side, file: quad.chunk.file, number: quad.number },
+  };
 }

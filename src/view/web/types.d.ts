@@ -8,7 +8,6 @@ interface SceneData {
   modes: string[];
   faces: string[];
   passes: string[];
-  gridSteps: number;
   sides: SideData[];
 }
 
@@ -23,6 +22,7 @@ interface SideData {
   order: number[];
   fields: FieldData[];
   hasRanges: boolean;
+  lacksAtlas: boolean;
   modes: string[];
   chunkSize: Vec;
   constants: string;
@@ -63,7 +63,9 @@ interface ChunkData {
 }
 
 interface MarksData {
+  /** These two are set where there are two sides. `scope` tells what is compared and what is left out. */
   differing?: number;
+  scope?: string;
   differences: GroupData[];
   findings: GroupData[];
 }
@@ -77,8 +79,11 @@ interface GroupData {
   steps: number[][];
   shape: number[];
   note: number[];
-  /** A face, and four corners in grid steps from the cell. */
-  shapes: [number, Vec[]][];
+  /**
+   * A face, four corners in grid steps from the cell, and for each side of a difference which of the quads in
+   * that place is meant, or -1.
+   */
+  shapes: [number, Vec[], number[]][];
   /** The values of both sides. For a fault: the file, the quad and a message. */
   notes: string[][];
   /** These two are set for faults alone. */
@@ -113,6 +118,8 @@ interface Camera {
   flies: boolean;
 }
 
+type Switch = 'outlines' | 'borders' | 'night' | 'xray' | 'bare';
+
 interface Settings {
   side: number;
   mode: string;
@@ -135,7 +142,24 @@ interface Settings {
 interface Choice {
   cell: Vec;
   face?: number;
-  quad?: { side: number; file: string; number: number };
+  /** Of several faces in that direction, the one whose middle is nearest to this point within the block. */
+  part?: Vec;
+  quad?: QuadName;
+  /** The number of a group and the index of its mark, if that is what was chosen. */
+  group?: number;
+  mark?: number;
+}
+
+interface QuadName {
+  side: number;
+  file: string;
+  number: number;
+}
+
+/** The part of a quad that lies in one block, with its corners in grid steps from there. */
+interface Piece {
+  face: number;
+  outline: Vec[];
 }
 
 /** What was found for a choice. `quads` are all that show a part of the block. */

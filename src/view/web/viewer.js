@@ -1,20 +1,18 @@
-// What the page shows, and all that a user can do to it. The controls call this, and the panels listen to it.
+// What the page shows, and what a user can do to it. The controls call this and visits.js, and the panels listen.
 
 import { defaultSettings } from './address.js';
-import { between, cameraAround, facing, focusedOn } from './camera.js';
+import { LEAST_NEAR, between, cameraAround, focusedOn, withClipping } from './camera.js';
 import { GpuMesh } from './gpu/mesh.js';
-import { cellOf, pickQuad, readQuads } from './gpu/probe.js';
-import { extentOf, markOf } from './groups.js';
+import { pickQuad, readQuads } from './gpu/probe.js';
 import { Lens } from './lens.js';
-import { cameraFor, selectionOf } from './selection.js';
-import { boxCorners, plus } from './vectors.js';
+import { cellOf } from './pieces.js';
+import { selectionOf } from './selection.js';
+import { clamp } from './vectors.js';
 /** @import { Device } from './gpu/device.js' */
 
 /** @typedef {'camera' | 'settings' | 'selection'} Topic */
 
 const FLIGHT_MILLISECONDS = 450;
-/** So few marks would be lost in a view of them all. */
-const FEW_MARKS = 20;
 const PANEL_GAP_PIXELS = 40;
 
 export class Viewer {
@@ -35,7 +33,7 @@ export class Viewer {
     /** @type {Chosen | undefined} */
     this.selection = undefined;
     /**
-     * The one that was last gone to.
+     * The one that was last chosen, from which the next is counted.
      * @type {Mark | undefined}
      */
     this.mark = undefined;
@@ -100,6 +98,23 @@ export class Viewer {
     this.set({ side: (this.settings.side + 1) % this.meshes.length });
   }
 
+  /**
+   * Whether the layout of any side stores what a mode shows.
+   * @param {string} mode
+   */
+  hasMode(mode) {
+    return this.scene.sides.some((side) => side.modes.includes(mode));
+  }
+
+  /** @param {Switch} name */
+  hasSwitch(name) {
+    return name !== 'xray' || this.groups.length > 0;
+  }
+
+  switchClipping() {
+    this.look(withClipping(this.camera, this.camera.near <= LEAST_NEAR));
+  }
+
   /** The lowest and the highest layer of cells that has a face. */
   heights() {
     const all = this.meshes
@@ -118,13 +133,18 @@ export class Viewer {
     });
   }
 
-  /** As `mesher render` frames it. */
+  /** @param {number} step */
+  moveCut(step) {
+    const [low, high] = this.heights();
+    if (this.settings.cut !== null) this.set({ cut: clamp(this.settings.cut + step, low, high) });
+  }
+
+  /** As `mesher render` frames it. If a cut leaves nothing, the view is of where the boxes would be. */
   wholeView(boxes = this.meshes.flatMap((mesh) => mesh.boxes), view = this.scene.view) {
     const ceiling = (this.settings.cut ?? Infinity) + 1;
-    const points = boxes
-      .filter((box) => box[0][1] < ceiling)
-      .flat()
-      .map(([x, y, z]) => [x, Math.min(y, ceiling), z]);
+    const below = boxes.filter((box) => box[0][1] < ceiling);
+    const points =
+      below.length > 0 ? below.flat().map(([x, y, z]) => [x, Math.min(y, ceiling), z]) : boxes.flat();
     return cameraAround(points, view, (this.canvas.clientWidth || 1) / (this.canvas.clientHeight || 1));
   }
 
@@ -151,31 +171,23 @@ export class Viewer {
     this.look(goal);
   }
 
-  /** @type {(index: Vec, side: number) => Promise<void>} */
-  flyToChunk(index, side) {
-    const size = this.scene.sides[side].chunkSize;
-    const origin = index.map((value, axis) => value * size[axis]);
-    this.set({ side, borders: true });
-    return this.flyTo(this.wholeView([boxCorners(origin, plus(origin, size))]));
-  }
-
   /**
    * Moves the target to the depth of what a pixel shows, so that zooming and panning keep pace with it.
    * @param {number[]} pixel
    */
   async focusAt(pixel) {
     const hit = await pickQuad(this.mesh, this.lens(), this.settings, pixel);
-    if (hit && !this.camera.flies) this.camera = focusedOn(this.camera, hit.point);
+    if (hit && !hit.isCut && !this.camera.flies) this.camera = focusedOn(this.camera, hit.point);
   }
 
   /**
-   * The face that a pixel shows.
+   * The face that a pixel shows. The surface of a cut is none.
    * @param {number[]} pixel
    */
   async choiceAt(pixel) {
     const { mesh } = this;
     const hit = await pickQuad(mesh, this.lens(), this.settings, pixel);
-    if (!hit) return undefined;
+    if (!hit || hit.isCut) return undefined;
     const [quad] = await readQuads(mesh, hit.chunk, hit.number, 1);
     return {
       cell: cellOf(quad, hit.point),
@@ -194,57 +206,19 @@ export class Viewer {
     const selection = choice && (await selectionOf(this.meshes, this.groups, choice, this.settings.side));
     if (turn !== this.turns.selection) return false;
     this.selection = selection;
+    this.mark = this.markAmong(selection?.marks ?? [], choice?.group) ?? this.mark;
     this.tell('selection');
     return true;
   }
 
-  /** A camera that shows the selection from near by. */
-  closeView() {
-    return this.selection ? cameraFor(this.selection, this) : this.camera;
-  }
-
   /**
-   * Chooses, and flies there.
-   * @param {Choice | undefined | Promise<Choice | undefined>} choice
+   * Of the marks of one face, the one to go on from: that of a group, or else the first that is coloured.
+   * @param {Mark[]} marks
    */
-  async visit(choice) {
-    if ((await this.choose(choice)) && this.selection) await this.flyTo(await this.closeView());
-  }
-
-  /** @type {(group: Group, index: number) => Promise<void>} */
-  visitMark(group, index) {
-    this.mark = markOf(group, index);
-    this.set({ side: group.side ?? this.settings.side });
-    return this.visit(this.mark.choice);
-  }
-
-  /**
-   * Shows all marks of a group, from the side that they look to.
-   * @param {Group} group
-   */
-  async visitGroup(group) {
-    if (group.shape.length <= FEW_MARKS) return this.visitMark(group, 0);
-    this.set({
-      side: group.side ?? this.settings.side,
-      off: this.settings.off.filter((number) => number !== group.number),
-    });
-    this.mark = { ...markOf(group, 0), index: -1 };
-    await this.choose(undefined);
-    const { box, outward } = extentOf(group);
-    await this.flyTo(this.wholeView([box], facing(this.scene.view, outward)));
-  }
-
-  /**
-   * Goes on to the next mark or back to the one before, through all groups that are shown.
-   * @param {1 | -1} step
-   */
-  async stepMark(step, from = this.mark) {
-    if (from && from.index + step >= 0 && from.index + step < from.group.shape.length)
-      return this.visitMark(from.group, from.index + step);
-    const shown = this.groups.filter(
-      (group) => group.shape.length > 0 && !this.settings.off.includes(group.number),
+  markAmong(marks, number = this.mark?.group.number) {
+    return (
+      marks.find(({ group }) => group.number === number) ??
+      marks.find(({ group }) => !this.settings.off.includes(group.number))
     );
-    const group = shown.at(from ? (shown.indexOf(from.group) + step) % shown.length : Math.min(step, 0));
-    return group && this.visitMark(group, step > 0 ? 0 : group.shape.length - 1);
   }
 }

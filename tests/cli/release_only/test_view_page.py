@@ -1,4 +1,4 @@
-"""The page of mesher view, in Chromium."""
+"""The page of mesher view, in Chromium: its pictures, its bits and its camera."""
 
 import json
 from collections.abc import Iterator
@@ -15,8 +15,8 @@ from browser import Browser, Pixels, chromium
 from meshes import (BLOCKS, LAMP, LAYOUTS, STONE, bake, bake_blocks, cells_of, rubble, top, write_dump,
                     write_world)
 from program import ROOT, Argument, faces, public_data, run
+from view_page import PAGE, camera, corners, fact, fields, share_of, view, words
 
-PAGE = "page.html"
 PICTURE = (160, 120)
 FIRST_MARK_COLOR = (255, 45, 138)
 
@@ -25,11 +25,6 @@ FIRST_MARK_COLOR = (255, 45, 138)
 def browser() -> Iterator[Browser]:
     with chromium() as started:
         yield started
-
-
-def view(*arguments: Argument) -> str:
-    run("view", *arguments, "-o", PAGE)
-    return PAGE
 
 
 def check_picture(browser: Browser, address: str, *render: Argument) -> None:
@@ -47,21 +42,6 @@ def test_shades_that_are_stored_by_corner_are_drawn(browser: Browser) -> None:
     world = write_world("world", {(0, 0, 0): rubble(1)})
     view(bake(world, "--layout", "own.json"))
     check_picture(browser, "mode=ao", bake(world, to="compact"), "--mode", "ao")
-
-
-def fact(browser: Browser, name: str) -> str:
-    return browser.texts(f"[data-fact={name}]")[0]
-
-
-def fields(browser: Browser, vertex: int, side: int = 0) -> dict[str, list[str]]:
-    """The stored number and the value of each."""
-    rows = browser.texts(f"[data-side='{side}'] [data-vertex='{vertex}'] .field")
-    return {name: numbers for name, *numbers in map(str.split, rows)}
-
-
-def words(browser: Browser, selector: str = "") -> str:
-    """The digits of the bit diagrams, as they are read."""
-    return "".join(browser.texts(f"#face {selector} .bits")).replace(" ", "")
 
 
 def check_records(browser: Browser, baked: Path) -> None:
@@ -84,16 +64,6 @@ def check_records(browser: Browser, baked: Path) -> None:
         starts = range(quad * len(records) * stride, (quad + 1) * len(records) * stride, stride)
         pieces = [data[start:start + stride][at:at + 4] for start in starts for at in range(0, stride, 4)]
         assert words(browser) == "".join(f"{byte:08b}" for piece in pieces for byte in reversed(piece))
-
-
-def share_of(color: tuple[int, int, int], pixels: Pixels) -> float:
-    return float((abs(pixels - np.asarray(color)).max(axis=2) < 40).mean())
-
-
-def camera(browser: Browser) -> list[float]:
-    """The target, then yaw, pitch and distance."""
-    address = browser.wait(browser.address)
-    return [float(number) for key in ("target", "view") for number in address[key].split(",")]
 
 
 def moved_by(browser: Browser, gesture: Any) -> list[float]:
@@ -124,8 +94,7 @@ def test_each_layout_looks_as_render_draws_it_and_shows_its_bits(browser: Browse
     assert browser.texts("#face .head p") == ["Block -5, 7, 4, face +y"]
     check_records(browser, baked)
     if "Vertex" in browser.texts(".vertex h3")[0]:
-        assert {title.split(" at ")[1] for title in browser.texts(".vertex h3")} == {
-            f"{x}, 8, {z}" for x in (-5, -4) for z in (4, 5)}
+        assert corners(browser) == {f"{x}, 8, {z}" for x in (-5, -4) for z in (4, 5)}
 
 
 @pytest.mark.parametrize("layout", ["textured", "textured-float"])
@@ -269,8 +238,9 @@ def test_switches_leave_out_passes_and_directions_and_add_lines(browser: Browser
     assert share_of(top_color, without_top) == 0 < share_of(east_color, without_top)
     assert share_of(east_color, after("#display label", "Quad outlines")) < 0.99 * share_of(east_color,
                                                                                             without_top)
-    assert share_of(east_color, after("#display button", "opaque")) == 0
-    assert after("#display label", "Chunk borders").std(axis=(0, 1)).max() > 1
+    empty = after("#display button", "opaque")
+    assert share_of(east_color, empty) == 0
+    assert (after("#display label", "Chunk borders") - empty).std(axis=(0, 1)).max() > 1
     browser.wait(lambda: browser.address().get("hide") == "+y,opaque" and "borders" in browser.address())
 
 

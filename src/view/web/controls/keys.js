@@ -3,9 +3,10 @@
 import { moved, turned, withFlight, zoomed } from '../camera.js';
 import { byId } from '../ui/dom.js';
 import { scaled } from '../vectors.js';
+import { stepMark, visit } from '../visits.js';
 /** @import { Viewer } from '../viewer.js' */
 
-/** @type {{name: 'outlines' | 'borders' | 'night' | 'xray' | 'bare', key: string, text: string}[]} */
+/** @type {{name: Switch, key: string, text: string}[]} */
 export const SWITCHES = [
   { name: 'outlines', key: 'O', text: 'Quad outlines' },
   { name: 'borders', key: 'B', text: 'Chunk borders' },
@@ -21,10 +22,10 @@ export const COMMANDS = [
   {
     keys: ['Enter'],
     text: 'Choose the middle face',
-    run: (viewer) => viewer.chooseAt(viewer.lens().targetPixel()),
+    run: chooseMiddle,
   },
   { keys: ['Escape'], text: 'Choose nothing', run: (viewer) => viewer.choose(undefined) },
-  { keys: ['G'], text: 'Go to the chosen face', run: (viewer) => viewer.visit(viewer.selection?.choice) },
+  { keys: ['G'], text: 'Go to the chosen face', run: (viewer) => visit(viewer, viewer.selection?.choice) },
   { keys: ['R'], text: 'See the whole mesh', run: (viewer) => viewer.flyTo(viewer.wholeView()) },
   {
     keys: ['F'],
@@ -34,29 +35,40 @@ export const COMMANDS = [
   {
     keys: ['J', 'K'],
     text: 'Next, previous mark',
-    run: (viewer, index) => viewer.stepMark(index === 0 ? 1 : -1),
+    run: (viewer, index) => stepMark(viewer, index === 0 ? 1 : -1),
   },
   { keys: ['X'], text: 'Swap the sides', run: (viewer) => viewer.swapSides() },
   {
     keys: [...'123456'],
     label: '1 to 6',
     text: 'Mode',
-    run: (viewer, index) => viewer.set({ mode: viewer.scene.modes[index] }),
+    run: (viewer, index) =>
+      viewer.hasMode(viewer.scene.modes[index]) && viewer.set({ mode: viewer.scene.modes[index] }),
   },
   { keys: ['C'], text: 'Cut', run: (viewer) => viewer.switchCut() },
   {
     keys: ['[', ']'],
     text: 'Lower, raise the cut',
-    run: (viewer, index) =>
-      viewer.settings.cut !== null && viewer.set({ cut: viewer.settings.cut + 2 * index - 1 }),
+    run: (viewer, index) => viewer.moveCut(2 * index - 1),
   },
+  { keys: ['Z'], text: 'Leave out what is in front', run: (viewer) => viewer.switchClipping() },
   ...SWITCHES.map(({ name, key, text }) => ({
     keys: [key],
     text,
-    run: (/** @type {Viewer} */ viewer) => viewer.set({ [name]: !viewer.settings[name] }),
+    run: (/** @type {Viewer} */ viewer) =>
+      viewer.hasSwitch(name) && viewer.set({ [name]: !viewer.settings[name] }),
   })),
   { keys: ['?'], text: 'This help', run: showHelp },
 ];
+
+/**
+ * The keyboard goes on in the face's panel.
+ * @param {Viewer} viewer
+ */
+async function chooseMiddle(viewer) {
+  await viewer.chooseAt(viewer.lens().targetPixel());
+  if (viewer.selection) byId('face').focus();
+}
 
 export function showHelp() {
   /** @type {HTMLDialogElement} */ (byId('help')).showModal();
@@ -99,7 +111,7 @@ const MOTIONS = {
 function isTaken({ target, key, ctrlKey, metaKey, altKey }) {
   if (ctrlKey !== altKey || metaKey || !(target instanceof Element) || target.closest('dialog')) return true;
   if (key.startsWith('Arrow')) return target.matches('[type=range], .field');
-  return key === 'Enter' && !target.matches('body, canvas');
+  return key === 'Enter' && !target.matches('body, canvas, #face');
 }
 
 /** @param {Viewer} viewer */

@@ -2,7 +2,7 @@
 
 import { embeddedText } from '../data.js';
 
-/** The width of a texture that holds a list. Every device has this much. */
+/** The width of a texture that holds a list. Every device has this much, in 256 layers of as many rows. */
 export const ROW = 2048;
 
 /**
@@ -25,6 +25,11 @@ export class Device {
     this.programs = new Map();
     this.current = this.programs.get('');
     this.indexedQuads = 0;
+    /**
+     * The longest side of a target.
+     * @type {number}
+     */
+    this.mostPixels = gl.getParameter(gl.MAX_TEXTURE_SIZE);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
     gl.clearDepth(0);
   }
@@ -63,7 +68,11 @@ export class Device {
     const uniforms = new Map();
     for (let index = 0, unit = 0; index < gl.getProgramParameter(handle, gl.ACTIVE_UNIFORMS); ++index) {
       const { name, type } = /** @type {WebGLActiveInfo} */ (gl.getActiveUniform(handle, index));
-      const isSampler = type === gl.SAMPLER_2D || type === gl.UNSIGNED_INT_SAMPLER_2D;
+      const isSampler = /** @type {number[]} */ ([
+        gl.SAMPLER_2D,
+        gl.SAMPLER_2D_ARRAY,
+        gl.UNSIGNED_INT_SAMPLER_2D_ARRAY,
+      ]).includes(type);
       uniforms.set(name.replace('[0]', ''), {
         type,
         place: gl.getUniformLocation(handle, name),
@@ -86,7 +95,7 @@ export class Device {
       const list = /** @type {number[]} */ (typeof value === 'object' ? value : [Number(value)]);
       if (unit > 0) {
         gl.activeTexture(gl.TEXTURE0 + unit);
-        gl.bindTexture(gl.TEXTURE_2D, value);
+        gl.bindTexture(type === gl.SAMPLER_2D ? gl.TEXTURE_2D : gl.TEXTURE_2D_ARRAY, value);
         gl.uniform1i(place, unit);
       } else if (type === gl.FLOAT_MAT4) gl.uniformMatrix4fv(place, false, list);
       else if (type === gl.FLOAT_VEC3) gl.uniform3fv(place, list);
@@ -96,44 +105,25 @@ export class Device {
     }
   }
 
-  /** @type {(format: number, width: number, height: number) => WebGLTexture} */
-  texture(format, width, height) {
+  /**
+   * A new texture, bound and with no storage yet.
+   * @param {number} kind
+   */
+  blank(kind) {
     const { gl } = this;
-    if (Math.max(width, height) > gl.getParameter(gl.MAX_TEXTURE_SIZE) && !gl.isContextLost()) {
-      throw new Error('A chunk is too large for this device. Make the page with a smaller --chunk-size.');
-    }
     const texture = gl.createTexture();
     gl.activeTexture(gl.TEXTURE0);
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
+    gl.bindTexture(kind, texture);
     for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
-      gl.texParameteri(gl.TEXTURE_2D, filter, gl.NEAREST);
+      gl.texParameteri(kind, filter, gl.NEAREST);
     return texture;
   }
 
-  /**
-   * A texture for `word_of` in page.glsl, or one of colours.
-   * @param {Uint32Array} words
-   */
-  list(words, asColors = false) {
+  /** @type {(format: number, width: number, height: number) => WebGLTexture} */
+  texture(format, width, height) {
     const { gl } = this;
-    const rows = Math.max(1, Math.ceil(words.length / ROW));
-    const padded = new Uint32Array(rows * ROW);
-    padded.set(words);
-    const texture = this.texture(asColors ? gl.RGBA8 : gl.R32UI, ROW, rows);
-    if (asColors)
-      gl.texSubImage2D(
-        gl.TEXTURE_2D,
-        0,
-        0,
-        0,
-        ROW,
-        rows,
-        gl.RGBA,
-        gl.UNSIGNED_BYTE,
-        new Uint8Array(padded.buffer),
-      );
-    else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, ROW, rows, gl.RED_INTEGER, gl.UNSIGNED_INT, padded);
+    const texture = this.blank(gl.TEXTURE_2D);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
     return texture;
   }
 

@@ -5,6 +5,7 @@ import { blockBytes, embeddedText } from '../data.js';
 import { loadRecords } from '../records.js';
 import { AXES, NO_FACE, clamp, minus } from '../vectors.js';
 import { shaderFiles } from './device.js';
+import { uploadList } from './lists.js';
 /** @import { Lens } from '../lens.js' */
 /** @import { Device, Uniforms } from './device.js' */
 
@@ -69,7 +70,8 @@ export class GpuMesh {
 
   async loadTables() {
     for (const name of /** @type {const} */ (['paints', 'sprites', 'texels'])) {
-      this.tables[name] = this.device.list(
+      this.tables[name] = uploadList(
+        this.device,
         new Uint32Array(await blockBytes(this.side[name])),
         name === 'texels',
       );
@@ -80,7 +82,7 @@ export class GpuMesh {
   load(chunk) {
     const upload = async () => {
       const [records] = await Promise.all([loadRecords(this.side, chunk), this.hasTables]);
-      this.records.set(chunk, this.device.list(records));
+      this.records.set(chunk, uploadList(this.device, records));
     };
     if (!this.loading.has(chunk)) this.loading.set(chunk, upload());
     return this.loading.get(chunk);

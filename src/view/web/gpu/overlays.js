@@ -1,7 +1,9 @@
 // Draws marked faces and the borders of chunks, over the mesh.
 
+import { GRID_STEPS } from '../pieces.js';
 import { AXES, NO_FACE, boxCorners, minus, plus } from '../vectors.js';
 import { shaderFiles } from './device.js';
+import { uploadList } from './lists.js';
 /** @import { Device, Target, Uniforms } from './device.js' */
 
 /** @type {(color: string) => Vec} */
@@ -29,7 +31,7 @@ export class Overlays {
     if (!tables) {
       const { cells, shape, points } = make();
       const [cell_list, shape_list, point_list] = [cells, shape, points.flat()].map((list) =>
-        this.device.list(Uint32Array.from(list)),
+        uploadList(this.device, Uint32Array.from(list)),
       );
       this.tables.set(owner, (tables = { cell_list, shape_list, point_list }));
     }
@@ -45,7 +47,7 @@ export class Overlays {
         (file) => this.scene.sides[0].constants + shaderFiles('common.glsl', file),
       ),
     );
-    device.set({ ...uniforms, grid_steps: this.scene.gridSteps, is_hidden: isHidden });
+    device.set({ ...uniforms, grid_steps: GRID_STEPS, is_hidden: isHidden });
   }
 
   /**
@@ -62,19 +64,22 @@ export class Overlays {
     this.device.drawQuads(0, group.shape.length, 4);
   }
 
-  /** @type {(target: Target, side: SideData, frame: Uniforms, isHidden: boolean) => void} */
-  drawBorders(target, side, frame, isHidden) {
+  /**
+   * `origins` are those of the side's chunks.
+   * @type {(target: Target, side: SideData, origins: Vec[], frame: Uniforms, isHidden: boolean) => void}
+   */
+  drawBorders(target, side, origins, frame, isHidden) {
     const zero = minus(side.chunkSize, side.chunkSize);
-    const corners = boxCorners(zero, plus(zero, side.chunkSize, this.scene.gridSteps));
+    const corners = boxCorners(zero, plus(zero, side.chunkSize, GRID_STEPS));
     const points = corners.flatMap((corner, i) =>
       AXES.flatMap((axis) => ((i >> axis) & 1 ? [] : [corner, corners[i | (1 << axis)]])),
     );
     const tables = this.tablesOf(side, () => ({
-      cells: side.chunks.flatMap((chunk) => chunk.origin),
-      shape: side.chunks.map(() => NO_FACE),
+      cells: origins.flat(),
+      shape: origins.map(() => NO_FACE),
       points,
     }));
     this.begin(target, { ...frame, ...tables, ink: rgbOf('#ff3b1f'), shape_points: points.length }, isHidden);
-    this.device.gl.drawArrays(this.device.gl.LINES, 0, points.length * side.chunks.length);
+    this.device.gl.drawArrays(this.device.gl.LINES, 0, points.length * origins.length);
   }
 }

@@ -1,6 +1,7 @@
 // Paints a picture in slices, nearest chunks first, and shows each slice. A fast GPU needs only one. A slow
 // one still follows the mouse, and fills in the distance when that rests.
 
+import { originOf } from '../data.js';
 import { shaderFiles } from './device.js';
 import { frameUniforms } from './mesh.js';
 import { Overlays } from './overlays.js';
@@ -95,13 +96,20 @@ export class Painter {
     const shown = groups
       .filter((group) => !settings.off.includes(group.number) && (group.side ?? mesh.index) === mesh.index)
       .reverse();
+    // A finding may name a chunk that is missing, or was left out.
+    const origins = () => [
+      ...mesh.side.chunks.map((chunk) => chunk.origin),
+      ...groups
+        .filter((group) => group.side === mesh.index)
+        .flatMap((group) => group.hints.flatMap(({ chunk }) => (chunk ? [originOf(mesh.side, chunk)] : []))),
+    ];
     const draws = [true, false].flatMap((isHidden) => [
       ...(isHidden && !settings.xray ? [] : shown).map((group) => ({
         quads: group.shape.length,
         draw: () => this.overlays.drawGroup(target, group, frame, isHidden),
       })),
       ...(settings.borders
-        ? [{ quads: 0, draw: () => this.overlays.drawBorders(target, mesh.side, frame, isHidden) }]
+        ? [{ quads: 0, draw: () => this.overlays.drawBorders(target, mesh.side, origins(), frame, isHidden) }]
         : []),
     ]);
     return draws.map((step) => ({ ...step, begin: () => {} }));

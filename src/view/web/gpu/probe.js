@@ -2,18 +2,20 @@
 // fields.
 
 import { quadsOf, wordsOf } from '../data.js';
+import { GRID_STEPS } from '../pieces.js';
 import { loadRecords } from '../records.js';
-import { AXES, NO_FACE, cross, faceTowards, middleOf, minus, outwardOf, plus } from '../vectors.js';
+import { AXES, cross, faceTowards, minus, plus } from '../vectors.js';
 import { ROW, shaderFiles } from './device.js';
 import { RANGES_IN_PASS, frameUniforms } from './mesh.js';
 /** @import { Lens } from '../lens.js' */
 /** @import { GpuMesh } from './mesh.js' */
 
-/** A face belongs to the block that lies this far behind it, as in quad.frag. */
-const INSIDE = 1 / 64;
+/** Their vertices fill a target that every device has. */
+const QUADS_AT_ONCE = 2 ** 17;
 
 /**
- * The nearest quad in the picture at a point, and where it is met.
+ * The nearest quad in the picture at a point, and where it is met. With `isCut`, the picture has the surface of the cut
+ * there, and the quad lies hidden behind it.
  * @param {GpuMesh} mesh
  * @param {Lens} lens
  * @param {Settings} settings
@@ -37,7 +39,13 @@ export async function pickQuad(mesh, lens, settings, [x, y]) {
   device.free(target);
   if (found[0] === 0) return null;
   const depth = new Float32Array(found.buffer)[2];
-  return { chunk: batches[found[0] - 1].chunk, number: found[1], depth, point: lens.pointAt(x, y, depth) };
+  return {
+    chunk: batches[found[0] - 1].chunk,
+    number: found[1],
+    depth,
+    point: lens.pointAt(x, y, depth),
+    isCut: found[3] === 1,
+  };
 }
 
 /**
@@ -127,42 +135,28 @@ function ringOfTriangles(points) {
 }
 
 /**
- * The block that a point of a quad belongs to.
- * @type {(quad: Quad, point: Vec) => Vec}
- */
-export function cellOf({ corners, face }, point) {
-  if (face === NO_FACE) return middleOf(corners).map(Math.floor);
-  const behind = plus(corners[0], outwardOf(face), -INSIDE);
-  return AXES.map((axis) => {
-    const places = corners.map((corner) => corner[axis]);
-    const within = Math.min(
-      Math.max(point[axis], Math.min(...places) + INSIDE),
-      Math.max(...places) - INSIDE,
-    );
-    return Math.floor(axis === face >> 1 ? behind[axis] : within);
-  });
-}
-
-/**
- * The quads that show a part of a block.
+ * The quads that touch a block, in the order of their files.
  * @param {GpuMesh} mesh
  * @param {Vec} cell
  */
-export async function quadsAt(mesh, cell) {
-  const middle = cell.map((value) => value + 0.5);
+export async function quadsAround(mesh, cell) {
   /** @type {(points: Vec[], at: Vec) => boolean} */
   const touches = (points, at) =>
     AXES.every(
-      (axis) => points.some((p) => p[axis] <= at[axis] + 1) && points.some((p) => p[axis] >= at[axis]),
+      (axis) =>
+        points.some((p) => p[axis] <= at[axis] + 1 + 1 / GRID_STEPS) &&
+        points.some((p) => p[axis] >= at[axis] - 1 / GRID_STEPS),
     );
   const near = mesh.side.chunks.filter((_, index) => touches(mesh.boxes[index], cell));
-  const lists = await Promise.all(
-    near.map((chunk) => {
-      const local = minus(cell, chunk.origin);
-      return readQuads(mesh, chunk, 0, quadsOf(chunk), (points) => touches(points, local));
-    }),
-  );
-  return lists.flat().filter((quad) => `${cellOf(quad, middle)}` === `${cell}`);
+  const lists = [];
+  for (const chunk of near) {
+    const local = minus(cell, chunk.origin);
+    for (let first = 0; first < quadsOf(chunk); first += QUADS_AT_ONCE) {
+      const count = Math.min(QUADS_AT_ONCE, quadsOf(chunk) - first);
+      lists.push(await readQuads(mesh, chunk, first, count, (points) => touches(points, local)));
+    }
+  }
+  return lists.flat();
 }
 
 /**

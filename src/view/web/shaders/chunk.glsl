@@ -1,6 +1,6 @@
 // The chunk that is being read.
 
-uniform usampler2D records;
+uniform usampler2DArray records;
 uniform vec3 chunk_world;
 
 uint record_word(uint index) { return word_of(records, index); }

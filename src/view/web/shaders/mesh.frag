@@ -2,7 +2,7 @@
 //   DRAWS_ALL:   every quad, as if it were solid.
 //   DRAWS_SOLID: all but the translucent ones.
 //   DRAWS_LAYER: of those, the nearest behind the layer before. WebGL cannot list fragments as the renderer does.
-//   DRAWS_PICK:  the batch, the quad and the distance in place of a colour.
+//   DRAWS_PICK:  in place of a colour, the batch, the quad, the distance, and 1 for a back, which stands for the cut.
 
 uniform sampler2D solid_depths, nearer_depths;
 uniform bool is_first_layer, outlines;
@@ -33,7 +33,7 @@ void main() {
   float depth = NEAR * gl_FragCoord.w;
   gl_FragDepth = depth;
 #if defined(DRAWS_PICK)
-  result = uvec4(batch, quad_number, floatBitsToUint(1.0 / gl_FragCoord.w), 0u);
+  result = uvec4(batch, quad_number, floatBitsToUint(1.0 / gl_FragCoord.w), uint(!gl_FrontFacing));
 #elif defined(DRAWS_LAYER)
   float solid = texelFetch(solid_depths, ivec2(gl_FragCoord.xy), 0).r;
   float nearer = is_first_layer ? 2.0 : texelFetch(nearer_depths, ivec2(gl_FragCoord.xy), 0).r;

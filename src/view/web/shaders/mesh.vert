@@ -1,6 +1,6 @@
 // Runs the renderer's quad.vert on a vertex of a chunk.
 
-uniform usampler2D paints, sprites;
+uniform usampler2DArray paints, sprites;
 uniform vec3 chunk_origin;
 uniform uint drawn_range, hidden_passes, hidden_faces;
 

@@ -3,7 +3,8 @@
 precision highp float;
 precision highp int;
 precision highp sampler2D;
-precision highp usampler2D;
+precision highp sampler2DArray;
+precision highp usampler2DArray;
 
 // Places are in blocks from the anchor, the cell of the eye.
 struct Frame {
@@ -15,12 +16,14 @@ struct Frame {
   float samples;      // Along a pixel's side.
 };
 uniform Frame frame;
-uniform sampler2D texels;
+uniform sampler2DArray texels;
 
 #define SUPERSAMPLING frame.samples
-#define TEXELS_IN_ROW ROW
 
-uint word_of(usampler2D list, uint index) { return texelFetch(list, ivec2(index % ROW, index / ROW), 0).r; }
+// A list lies in rows, and a long one in several square layers.
+ivec3 place_in_list(uint index) { return ivec3(index % ROW, index / ROW % ROW, index / (ROW * ROW)); }
+uint word_of(usampler2DArray list, uint index) { return texelFetch(list, place_in_list(index), 0).r; }
+vec4 texel_at(uint index) { return texelFetch(texels, place_in_list(index), 0); }
 
 vec4 unpackUnorm4x8(uint bits) { return vec4(uvec4(bits) >> uvec4(0, 8, 16, 24) & 255u) / 255.0; }
 

@@ -1,12 +1,40 @@
 // A record as a diagram of its bits, over a table of its fields.
 
-import { faint, html, numberText, pointText } from './dom.js';
+import { clamp } from '../vectors.js';
+import { breakable, faint, html, numberText, pointText } from './dom.js';
+
+/** Of a name under the diagram, on the narrowest phone. */
+const LETTERS_PER_BIT = 1.45;
 
 /**
  * Neighbouring fields get distant hues.
  * @type {(field: number) => {'data-field': number, style: string}}
  */
 const inkOf = (field) => ({ 'data-field': field, style: `--hue: ${(215 + 137.5 * field) % 360};` });
+
+/**
+ * Each name stands whole under its field, in the first row that has room for it.
+ * @type {(side: SideData, runs: {field: number, digits: number[]}[]) => HTMLElement[]}
+ */
+function fieldLabels(side, runs) {
+  /** @type {number[]} By row, the first free column. */
+  const free = [];
+  let end = 0;
+  return runs.flatMap(({ field, digits: { length } }) => {
+    end += length;
+    if (field < 0) return [];
+    const { name } = side.fields[field];
+    const span = clamp(Math.ceil(name.length / LETTERS_PER_BIT), length, 32);
+    const centred = Math.round(end - (length + span) / 2);
+    const start = clamp(centred, 0, 32 - span);
+    const row = [...free, 0].findIndex((column) => column <= start);
+    free[row] = start + span;
+    const label = html('small', inkOf(field), ...breakable(name));
+    label.style.gridArea = `${row + 2} / ${start + 1} / auto / span ${span}`;
+    if (start !== centred) label.style.textAlign = start > centred ? 'left' : 'right';
+    return label;
+  });
+}
 
 /**
  * The highest bit is on the left.
@@ -37,11 +65,11 @@ function wordDiagram(side, word, index) {
           { class: 'bits' },
           ...digits.map((digit) => html('span', { class: digit ? 'set' : undefined }, `${digit}`)),
         ),
-        html('small', {}, name),
       );
-      run.style.gridColumn = `span ${digits.length}`;
+      run.style.gridArea = `1 / auto / auto / span ${digits.length}`;
       return run;
     }),
+    ...fieldLabels(side, runs),
   );
 }
 
@@ -65,7 +93,7 @@ export function recordDiagram(scene, side, record, index) {
     return html(
       'tr',
       { class: 'field', ...inkOf(number), title, tabindex: index === 0 ? 0 : -1 },
-      html('th', { scope: 'row' }, field.name),
+      html('th', { scope: 'row' }, ...breakable(field.name)),
       html('td', { class: 'stored' }, numberText(stored)),
       html('td', { class: 'value' }, valueText(field, value, scene.faces)),
     );

@@ -1,5 +1,6 @@
 // The switches for how the mesh is drawn.
 
+import { LEAST_NEAR } from '../camera.js';
 import { SWITCHES } from '../controls/keys.js';
 import { byId, html, section, toggled } from './dom.js';
 /** @import { Viewer } from '../viewer.js' */
@@ -16,7 +17,7 @@ function chip(viewer, text, isOn, click) {
  */
 function checkbox(viewer, text, key, isOn, change) {
   const box = html('input', { type: 'checkbox', change });
-  viewer.watch(['settings'], () => (box.checked = isOn()));
+  viewer.watch(['settings', 'camera'], () => (box.checked = isOn()));
   return html('label', {}, box, text, html('kbd', { 'aria-hidden': true }, key));
 }
 
@@ -29,7 +30,7 @@ function modeChips(viewer) {
       () => viewer.settings.mode === mode,
       () => viewer.set({ mode }),
     );
-    button.disabled = !viewer.scene.sides.some((side) => side.modes.includes(mode));
+    button.disabled = !viewer.hasMode(mode);
     if (button.disabled) button.title = `The layout stores no ${mode}`;
     return button;
   });
@@ -65,16 +66,18 @@ function filterChips(viewer, names) {
 
 /** @param {Viewer} viewer */
 function checkboxes(viewer) {
-  // Without the panels, a finger could not bring them back.
-  const switches = SWITCHES.filter(
-    ({ name }) => name !== 'bare' && (name !== 'xray' || viewer.groups.length > 0),
-  );
+  const switches = SWITCHES.filter(({ name }) => viewer.hasSwitch(name));
   const boxes = switches.map(({ name, key, text }) => {
     const isOn = () => viewer.settings[name];
     return checkbox(viewer, text, key, isOn, () => viewer.set({ [name]: !isOn() }));
   });
   const isCut = () => viewer.settings.cut !== null;
-  return [...boxes, checkbox(viewer, 'Cut', 'C', isCut, () => viewer.switchCut())];
+  const clips = () => viewer.camera.near > LEAST_NEAR;
+  return [
+    ...boxes,
+    checkbox(viewer, 'Leave out what is in front', 'Z', clips, () => viewer.switchClipping()),
+    checkbox(viewer, 'Cut', 'C', isCut, () => viewer.switchCut()),
+  ];
 }
 
 /** @param {Viewer} viewer */

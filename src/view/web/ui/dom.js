@@ -38,6 +38,13 @@ export const svg = (tag, attributes, ...children) =>
 /** @type {(text: string) => HTMLElement} */
 export const faint = (text) => html('span', { class: 'faint' }, text);
 
+/**
+ * A name that may go on in the next line only after "_" or ".".
+ * @type {(name: string) => Child[]}
+ */
+export const breakable = (name) =>
+  name.split(/(?<=[_.])/).flatMap((word, index) => [index > 0 && html('wbr', {}), word]);
+
 /** @type {(title: string, ...children: Child[]) => HTMLElement} */
 export const section = (title, ...children) => html('section', {}, html('h2', {}, title), ...children);
 

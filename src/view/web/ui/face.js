@@ -1,11 +1,14 @@
 // The panel of the chosen face.
 
+import { stepMark, visit } from '../visits.js';
 import { recordDiagram } from './bits.js';
 import { byId, faint, fill, html, letterOf, pointText } from './dom.js';
 /** @import { Viewer } from '../viewer.js' */
 
 /** A texture that more blocks than this share says more than their names. */
 const MOST_NAMES = 3;
+/** A heading has one line, and may cut a longer name short. So that is given again among the facts. */
+const SHORT_NAME = 20;
 
 /** @type {(pairs: [number, string][], quad: Quad) => string[]} */
 const namesOf = (pairs, quad) => pairs.filter(([key]) => key === quad.key).map(([, name]) => name);
@@ -21,12 +24,14 @@ function blockName({ names }, quad) {
 
 /** @type {(scene: SceneData, side: SideData, quad: Quad) => HTMLElement} */
 function factList(scene, side, quad) {
+  const block = blockName(side, quad);
   const facts = Object.entries({
     Chunk: pointText(quad.chunk.index),
     Quad: `${quad.number}`,
     Pass: side.hasRanges ? scene.passes[quad.pass] : undefined,
     File: quad.chunk.file,
     Texture: namesOf(side.names.textures, quad).at(0),
+    Block: block.length > SHORT_NAME ? block : undefined,
   }).filter(([, text]) => text !== undefined);
   const items = facts.map(([name, text]) =>
     html('div', {}, html('dt', {}, name), html('dd', { 'data-fact': name }, text)),
@@ -40,7 +45,7 @@ function sideSection({ scene }, selection, index) {
   const { quad, records } = selection.sides[index];
   const title =
     scene.sides.length > 1 &&
-    html('h3', {}, letterOf(index), side.name, quad && faint(blockName(side, quad)));
+    html('h3', {}, letterOf(index), html('span', {}, side.name), quad && faint(blockName(side, quad)));
   if (!quad) return html('section', { 'data-side': index }, title, faint('No face is here.'));
   const diagrams = records.map((record, number) => recordDiagram(scene, side, record, number));
   return html('section', { 'data-side': index }, title, factList(scene, side, quad), ...diagrams);
@@ -57,7 +62,7 @@ function markNote(viewer, mark) {
         title: label,
         'aria-label': label,
         'data-focus': `${group.number} ${step}`,
-        click: () => viewer.stepMark(step, mark),
+        click: () => stepMark(viewer, step, mark),
       },
       text,
     );
@@ -122,7 +127,11 @@ function selectionParts(viewer, selection) {
         html('h2', {}, quad ? blockName(scene.sides[named], quad) : 'Nothing to see'),
         html('p', { class: 'faint' }, place),
       ),
-      html('button', { title: 'Go to this face (G)', click: () => viewer.visit(choice) }, 'Go to'),
+      html(
+        'button',
+        { title: 'Go to this face (G)', 'data-focus': 'go', click: () => visit(viewer, choice) },
+        'Go to',
+      ),
       html('button', { 'aria-label': 'Close', click: () => viewer.choose(undefined) }, '✕'),
     ),
     sides[settings.side].quads.length > 0 && quadChips(viewer, selection),
@@ -146,6 +155,15 @@ function lightUp(viewer, target) {
     element.classList.add('lit');
 }
 
+/**
+ * On a narrow screen the faces of a block are one row, which scrolls.
+ * @param {HTMLElement} panel
+ */
+function revealChip(panel) {
+  const chip = panel.querySelector('.chips [aria-pressed=true]');
+  if (chip instanceof HTMLElement) chip.parentElement?.scrollTo(chip.offsetLeft - panel.clientWidth / 2, 0);
+}
+
 /** @param {Viewer} viewer */
 export function showFace(viewer) {
   const panel = fill(byId('face'), {
@@ -160,6 +178,7 @@ export function showFace(viewer) {
     if (shown[0] === selection && shown[1] === settings.side) return;
     shown = [selection, settings.side];
     // The panel is made anew, but the keyboard keeps its place in it.
+    const hadFocus = panel.contains(document.activeElement);
     const focus = document.activeElement?.getAttribute('data-focus');
     fill(
       panel,
@@ -168,7 +187,10 @@ export function showFace(viewer) {
         ? selectionParts(viewer, selection)
         : [html('p', { class: 'empty' }, 'Tap a face to see its bits.')]),
     );
-    if (focus)
-      [...panel.querySelectorAll('button')].find((button) => button.dataset.focus === focus)?.focus();
+    const button = [...panel.querySelectorAll('button')].find(
+      (each) => focus && each.dataset.focus === focus,
+    );
+    if (hadFocus) (button ?? (selection ? panel : viewer.canvas)).focus();
+    revealChip(panel);
   });
 }

@@ -1,6 +1,6 @@
-// Outlines the chosen face and its quad over the picture, and numbers the vertices.
+// Outlines the chosen face and its quad over the picture, numbers the vertices, and marks the middle.
 
-import { partInCell } from '../selection.js';
+import { partInCell } from '../pieces.js';
 import { AXES, boxCorners, plus } from '../vectors.js';
 import { byId, fill, svg } from './dom.js';
 /** @import { Lens } from '../lens.js' */
@@ -63,8 +63,19 @@ function vertexNumbers(lens, records) {
   });
 }
 
+/**
+ * The point that the camera turns about, and whose face Enter chooses.
+ * @param {Viewer} viewer
+ */
+function showMiddle(viewer) {
+  viewer.watch(['camera', 'settings'], () => {
+    byId('middle').style.left = `${viewer.lens().targetPixel()[0]}px`;
+  });
+}
+
 /** @param {Viewer} viewer */
 export function showHighlight(viewer) {
+  showMiddle(viewer);
   viewer.watch(['camera', 'settings', 'selection'], () => {
     const { selection } = viewer;
     if (!selection) return byId('highlight').replaceChildren();

@@ -1,47 +1,11 @@
 // The lists of what `diff` and `validate` have found.
 
-import { markOf } from '../groups.js';
-import { byId, counted, faint, fill, html, letterOf, pointText, toggled } from './dom.js';
+import { visitChunk, visitGroup } from '../visits.js';
+import { byId, counted, faint, fill, html, letterOf, toggled } from './dom.js';
+import { placeList } from './places.js';
 /** @import { Viewer } from '../viewer.js' */
 
-const ROWS_AT_ONCE = 100;
 const HINTS_AT_ONCE = 3;
-
-/**
- * Gets more rows as it is scrolled.
- * @type {(viewer: Viewer, group: Group) => HTMLElement}
- */
-function faceList(viewer, group) {
-  const list = html('ol', {});
-  const extend = () => {
-    if (list.scrollTop + 2 * list.clientHeight < list.scrollHeight) return;
-    const end = Math.min(list.childElementCount + ROWS_AT_ONCE, group.shape.length);
-    for (let index = list.childElementCount; index < end; ++index) {
-      const { cell, face = 0 } = markOf(group, index).choice;
-      list.append(
-        html(
-          'li',
-          {},
-          html(
-            'button',
-            { click: () => viewer.visitMark(group, index) },
-            `${pointText(cell)} `,
-            faint(viewer.scene.faces[face]),
-          ),
-        ),
-      );
-    }
-  };
-  list.addEventListener('scroll', extend);
-  viewer.watch(['selection'], () => {
-    list.querySelector('[aria-pressed]')?.removeAttribute('aria-pressed');
-    if (viewer.selection && viewer.mark?.group === group)
-      list.children[viewer.mark.index]?.firstElementChild?.setAttribute('aria-pressed', 'true');
-  });
-  const title =
-    group.shape.length < group.count ? `${group.shape.length.toLocaleString('en')} marked` : 'Where';
-  return html('details', { toggle: extend }, html('summary', {}, title), list);
-}
 
 /** @type {(viewer: Viewer, group: Group) => HTMLElement[]} */
 function hintLines(viewer, group) {
@@ -51,7 +15,7 @@ function hintLines(viewer, group) {
       {},
       text,
       advice !== '' && faint(advice),
-      chunk && html('button', { click: () => viewer.flyToChunk(chunk, group.side ?? 0) }, 'Show the chunk'),
+      chunk && html('button', { click: () => visitChunk(viewer, chunk, group.side ?? 0) }, 'Show the chunk'),
     ),
   );
   if (lines.length <= HINTS_AT_ONCE) return lines;
@@ -72,7 +36,8 @@ function groupItem(viewer, group) {
   box.disabled = !isMarked;
   viewer.watch(['settings'], () => (box.checked = isMarked && !viewer.settings.off.includes(group.number)));
   const chunk = group.hints.find((hint) => hint.chunk)?.chunk;
-  const go = () => (isMarked ? viewer.visitGroup(group) : chunk && viewer.flyToChunk(chunk, group.side ?? 0));
+  const go = () =>
+    isMarked ? visitGroup(viewer, group) : chunk && visitChunk(viewer, chunk, group.side ?? 0);
   const side = group.side !== undefined && viewer.meshes.length > 1 && letterOf(group.side);
   return html(
     'div',
@@ -90,12 +55,12 @@ function groupItem(viewer, group) {
     ),
     ...hintLines(viewer, group),
     group.remedy !== undefined && html('p', { class: 'faint' }, group.remedy),
-    isMarked && faceList(viewer, group),
+    isMarked && placeList(viewer, group),
   );
 }
 
 /** @type {(viewer: Viewer, marks: MarksData) => void} */
-export function showMarks(viewer, { differing }) {
+export function showMarks(viewer, { differing, scope }) {
   /** @type {(areFindings: boolean) => HTMLElement[]} */
   const items = (areFindings) =>
     viewer.groups
@@ -112,6 +77,7 @@ export function showMarks(viewer, { differing }) {
         html('h2', {}, differing > 0 ? `Differences in ${counted(differing, 'face')}` : 'Differences'),
         differing === 0 && html('p', {}, 'The surfaces are the same.'),
         ...items(false),
+        html('p', { id: 'scope', class: 'faint' }, scope),
       ),
     findings.length > 0 && html('section', { id: 'findings' }, html('h2', {}, 'Findings'), ...findings),
   );
