@@ -227,6 +227,12 @@ def nbt_seeds() -> Seeds:
         chunks[f"indices-{version}"] = chunk
     chunks["indices-3700"]["sections"].append({"Y": 1, "SkyLight": bytes(2048), "BlockLight": bytes(2048)})
     chunks["numbered"] = anvil.numbered_chunk({(0, 0, 0): (64, 1), (0, 1, 0): (64, 8), (1, 0, 0): (300, 2)})
+    cell = {"x": 0, "y": 0, "z": 0}
+    layers = [{"pattern": "cross", "color": "red"}, {"Pattern": "bo", "Color": 3}]
+    chunks["banner"] = anvil.chunk({(0, 0, 0): "red_banner"}, Entities=[{"id": "ItemFrame"}],
+                                   block_entities=[cell | {"patterns": layers, "sherds": ["brick"]}])
+    chunks["skull"] = anvil.numbered_chunk({(0, 0, 0): (144, 1)})
+    chunks["skull"]["Level"]["TileEntities"] = [cell | {"SkullType": 2, "Rot": 3, "Base": 1, "Item": 38}]
     for name, chunk in chunks.items():
         yield name, anvil.document(chunk)
 

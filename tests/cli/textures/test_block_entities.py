@@ -41,7 +41,9 @@ def pack(**patterns: bytes) -> Path:
 
 
 def bake(world: Path | str, *flags: str, to: str = "baked") -> str:
-    return run("bake", world, "--pack", "pack.zip" if Path("pack.zip").exists() else pack(), "-o", to, *flags).err
+    if not Path("pack.zip").exists():
+        pack()
+    return run("bake", world, "--pack", "pack.zip", "-o", to, *flags).err
 
 
 def drawn(cell: Cell, texture: str, baked: str = "baked") -> list[Files]:
@@ -67,7 +69,8 @@ def cloth_colors(cell: Cell, baked: str = "baked", texture: str = "banner/base")
     """Of the front's upper left, upper right, lower left and lower right."""
     # The lining behind a slanting cloth is its largest face.
     faces = sorted(drawn(cell, texture, baked), key=lambda face: float(np.ptp(face["uv"], axis=0).prod()))
-    return [holding_texel(faces, 1 + x, 1 + y, (64, 64))[0][0]["color"] for y in (2.5, 37.5) for x in (2.5, 17.5)]
+    return [holding_texel(faces, 1 + x, 1 + y, (64, 64))[0][0]["color"]
+            for y in (2.5, 37.5) for x in (2.5, 17.5)]
 
 
 def test_each_block_shows_its_texels_where_the_game_does() -> None:
@@ -90,8 +93,8 @@ def test_each_block_shows_its_texels_where_the_game_does() -> None:
         ("decorated_pot[facing=north]", "decorated_pot/decorated_pot_base", (32, 32), (12, 4), (8, 19.9, 8)),
         ("enchanting_table", "enchanting_table_book", (64, 32), (13, 5), (8, 13.6, 8)),
         ("lectern[facing=south,has_book=true]", "enchanting_table_book", (64, 32), (13, 5), (8, 16.23, 9.85)),
-        ("exposed_copper_golem_statue[facing=south]", "copper_golem/copper_golem_exposed", (64, 64), (59, 3.5),
-         (8, 11.5, 14)),
+        ("exposed_copper_golem_statue[facing=south]", "copper_golem/copper_golem_exposed", (64, 64),
+         (59, 3.5), (8, 11.5, 14)),
     ]
     cells = [(1 + 3 * (i % 5), 2, 1 + 3 * (i // 5)) for i in range(len(cases))]
     blocks = {cell: case[0] for cell, case in zip(cells, cases)} | {(1, 8, 1): "lectern[has_book=false]"}
@@ -104,7 +107,8 @@ def test_each_block_shows_its_texels_where_the_game_does() -> None:
 
 NEW_LAYERS = {"patterns": [{"pattern": "minecraft:stripe_top", "color": "blue"},
                            {"pattern": {"asset_id": "minecraft:stripe_left"}, "color": "lime"}]}
-LAYERS = {"Patterns": [{"Pattern": "ts", "Color": 11}, {"Pattern": "??", "Color": 1}, {"Pattern": "ls", "Color": 5}]}
+LAYERS = {"Patterns": [{"Pattern": "ts", "Color": 11}, {"Pattern": "??", "Color": 1},
+                       {"Pattern": "ls", "Color": 5}]}
 OLD_LAYERS = {"Base": 1, "Patterns": [{"Pattern": "ts", "Color": 4}, {"Pattern": "ls", "Color": 10}]}
 STRIPED = [DYES[dye] for dye in ("lime", "blue", "lime", "red")]
 BANNER, TWIN = (1, 2, 3), (3, 2, 0)
@@ -130,7 +134,8 @@ def banners_in(form: str, frames: int = 0) -> Path:
         chunk = anvil.chunk(blocks, 2586, TileEntities=[at(BANNER) | LAYERS], Entities=entities)
         return anvil.write_region("r.0.0.mca", {(0, 0): chunk})
     if form == "1.21":
-        anvil.write_region("save/entities/r.0.0.mca", {(0, 0): {"Entities": entities + [{"id": "minecraft:cow"}]}})
+        entities.append({"id": "minecraft:cow"})
+        anvil.write_region("save/entities/r.0.0.mca", {(0, 0): {"Entities": entities}})
         chunk = anvil.chunk(blocks, 3955, block_entities=[at(BANNER) | NEW_LAYERS])
         return anvil.write_region("save/region/r.0.0.mca", {(0, 0): chunk}).parents[1]
     cells = writers.in_order(writers.array_of(shape), "yzx")
@@ -145,10 +150,12 @@ def banners_in(form: str, frames: int = 0) -> Path:
         "sponge2": sponge | {"Version": 2, "Palette": palette, "BlockData": bytes(cells),
                              "BlockEntities": [position | LAYERS]},
         "sponge3": {"Schematic": sponge | {"Version": 3, "Blocks": {
-            "Palette": palette, "Data": bytes(cells), "BlockEntities": [position | {"Data": NEW_LAYERS | at(TWIN)}]}}},
+            "Palette": palette, "Data": bytes(cells),
+            "BlockEntities": [position | {"Data": NEW_LAYERS | at(TWIN)}]}}},
         "litematic": {"MinecraftDataVersion": 3700, "Regions": {"all": region}},
         "structure": {"DataVersion": 3700, "size": [4, 3, 4], "palette": anvil.palette_of(states, 3700),
-                      "blocks": [{"pos": list(cell), "state": kind} | ({"nbt": LAYERS} if cell == BANNER else {})
+                      "blocks": [{"pos": list(cell), "state": kind}
+                                 | ({"nbt": LAYERS} if cell == BANNER else {})
                                  for cell, kind in shape.items()],
                       "entities": [{"nbt": entity} for entity in entities]},
         "mcedit": writers.sides_of(shape) | old | {"Blocks": bytes((0, 1, 176)[kind] for kind in cells),
@@ -180,7 +187,8 @@ def test_patterns_before_1_15_are_grey_masks() -> None:
 def save_of_banners(first: Compound, second: Compound) -> Path:
     """Two regions far apart, each with a banner of the same state."""
     for x, layers in ((0, first), (-64, second)):
-        chunk = anvil.chunk({BANNER: "red_banner[rotation=3]"}, block_entities=[at((16 * x + 1, 2, 3)) | layers])
+        banner = at((16 * x + 1, 2, 3)) | layers
+        chunk = anvil.chunk({BANNER: "red_banner[rotation=3]"}, block_entities=[banner])
         anvil.write_region(f"region/r.{x // 32}.0.mca", {(x, 0): chunk})
     return Path("region")
 
@@ -224,7 +232,8 @@ def test_a_region_exported_as_an_object_keeps_its_patterns() -> None:
     ["minecraft:brick", "minecraft:archer_pottery_sherd", "minecraft:brick", "minecraft:skull_pottery_sherd"],
     {"left": {"id": "minecraft:archer_pottery_sherd"}, "front": "minecraft:skull_pottery_sherd"}])
 def test_a_pot_has_its_sherds(sherds: Any) -> None:
-    chunk = anvil.chunk({BANNER: "decorated_pot[facing=north]"}, block_entities=[at(BANNER) | {"sherds": sherds}])
+    pot = at(BANNER) | {"sherds": sherds}
+    chunk = anvil.chunk({BANNER: "decorated_pot[facing=north]"}, block_entities=[pot])
     bake(anvil.write_region("r.0.0.mca", {(0, 0): chunk}))
     # A pot faces the way that its maker looked, so its front is on the other side.
     for texture, sides in (("skull_pottery_pattern", {"+z"}), ("archer_pottery_pattern", {"-x"}),
