@@ -81,7 +81,10 @@ class Dresser {
                               with_commas(max_table_quads)),
                   "use simpler models");
     }
+    const bool was_cube = block.shape == Shape::cube;
     follow_look(look, block);
+    if (was_cube && has_packs_ && !block.wishes.files && textures_.is_sheet(block.textures.front()))
+      replace_sheet(block);
     block.look = std::make_shared<const Look>(std::move(look));
   }
 
@@ -194,6 +197,12 @@ class Dresser {
     if (is_given) each_quad(look, [&](ModelQuad& quad) { quad.pass = block.pass; });
     if (is_given && look.fluid) look.fluid->calm_top.pass = block.pass;
     if (is_of_game_ && block.is_opaque() && !block.wishes.files) make_first_layers_opaque(look);
+  }
+
+  /// For `--shapes cubes`: a shulker box, say, shows the texture of its name in place of its entity's sheet.
+  void replace_sheet(Block& block) {
+    const std::optional<Look> cube = look_in_packs_({.name = block.name}, /*keeps_shape=*/true);
+    if (cube) block.textures.fill(cube->parts.front().front().quads.front().texture);
   }
 
   /// Makes the block say what its look shows, for the mesher's tables and for layouts without textures.

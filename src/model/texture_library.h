@@ -51,6 +51,10 @@ class TextureLibrary {
   }
 
   bool has_image(uint32_t number) const { return loaded_.find(number) != nullptr; }
+  /// Whether it is an entity's, which holds all the faces of several boxes.
+  bool is_sheet(uint32_t number) const {
+    return has_image(number) && loaded_.find(number)->name.find(":entity/") != std::string::npos;
+  }
   /// Of a number that has one.
   const Image& image_of(uint32_t number) const { return loaded_.find(number)->image; }
 

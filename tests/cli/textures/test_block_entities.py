@@ -144,7 +144,7 @@ def banners_in(form: str, frames: int = 0) -> Path:
     region = writers.litematic_region(writers.array_of(shape), (-30, 5, -7), (-1, 1, -1), 0) | {
         "BlockStatePalette": anvil.palette_of(states, 3700), "TileEntities": [at(BANNER) | LAYERS],
         "Entities": entities}
-    roots = {
+    roots: dict[str, Compound] = {
         "sponge1": sponge | {"Version": 1, "Palette": palette, "BlockData": bytes(cells),
                              "TileEntities": [position | LAYERS]},
         "sponge2": sponge | {"Version": 2, "Palette": palette, "BlockData": bytes(cells),
@@ -170,6 +170,21 @@ def test_a_banner_has_its_own_layers_and_entities_are_counted(form: str) -> None
     assert warnings.count("warning") == 1 and "left out 2 entities (2 item_frame)" in warnings
     assert cloth_colors(BANNER) == STRIPED
     assert cloth_colors(TWIN) == [DYES["red"]] * 4
+
+
+def test_a_structure_of_1_12_with_a_block_below_its_origin() -> None:
+    palette = anvil.palette_of(["standing_banner[rotation=0]", "stone[variant=stone]"], 1343)
+    blocks = [{"pos": [0, 0, 0], "state": 0, "nbt": OLD_LAYERS}, {"pos": [-1, -2, -3], "state": 1}]
+    root = {"DataVersion": 1343, "size": [1, 1, 1], "palette": palette, "blocks": blocks}
+    Path("old.nbt").write_bytes(writers.nbt_file(root))
+    bake("old.nbt")
+    assert cloth_colors(BANNER) == STRIPED
+
+
+def test_as_a_cube_a_shulker_box_shows_no_sheet() -> None:
+    own = write_files("own.zip", assets(textures={"shulker_box": plain(RED)}))
+    bake(anvil.write_blocks({BANNER: "shulker_box"}), f"--pack={own}", "--shapes=cubes")
+    assert [face["texture_name"] for face in shown(BANNER)] == ["minecraft:block/shulker_box"] * 6
 
 
 def test_without_a_pack_nothing_is_said_and_no_block_changes() -> None:
@@ -259,8 +274,9 @@ def test_before_1_13_the_block_entity_tells_which_block_it_is() -> None:
 
 
 def test_odd_block_entities_and_damaged_entity_files_stop_nothing() -> None:
-    odd = [{"patterns": 3}, {"patterns": [1, 2]}, {"patterns": [{"pattern": "../../x", "color": 7}]},
-           {"sherds": [1]}, {"x": "a"} | LAYERS, {"y": 9000} | LAYERS, {"y": 3} | LAYERS]
+    odd: list[Compound] = [
+        {"patterns": 3}, {"patterns": [1, 2]}, {"patterns": [{"pattern": "../../x", "color": 7}]},
+        {"sherds": [1]}, {"x": "a", **LAYERS}, {"y": 9000, **LAYERS}, {"y": 3, **LAYERS}]
     chunk = anvil.chunk({BANNER: "red_banner"}, block_entities=[at(BANNER) | each for each in odd])
     anvil.write_region("save/region/r.0.0.mca", {(0, 0): chunk})
     anvil.write_region("save/entities/r.0.0.mca", {(0, 0): anvil.record(b"no zlib")})
