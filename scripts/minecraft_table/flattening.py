@@ -125,13 +125,15 @@ def mushroom_rules() -> Iterator[Rule]:
 def attached_rules() -> Iterator[Rule]:
     """Blocks whose `facing` also said what they hang on."""
     for name, standing, hanging, sets in [
-            ("torch", "torch", "wall_torch", ""), ("skull", "skeleton_skull", "skeleton_wall_skull", ""),
+            ("torch", "torch", "wall_torch", ""),
             ("redstone_torch", "redstone_torch", "redstone_wall_torch", ""),
             ("unlit_redstone_torch", "redstone_torch", "redstone_wall_torch", "lit=false"),
             ("pumpkin_stem", "pumpkin_stem", "attached_pumpkin_stem", ""),
             ("melon_stem", "melon_stem", "attached_melon_stem", "")]:
         yield Rule(name, "", standing, sets)
         yield from (Rule(name, f"facing={side}", hanging, sets) for side in SIDES)
+    yield Rule("skull", "", "skeleton_wall_skull")
+    yield from (Rule("skull", f"facing={way}", "skeleton_skull") for way in ("up", "down"))
     for name, new in pairs("stone_button wooden_button:oak_button").items():
         yield Rule(name, "", new)
         for way, face in pairs("up:floor down:ceiling").items():

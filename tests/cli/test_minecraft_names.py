@@ -9,7 +9,7 @@ import pytest
 import anvil
 from anvil import Cell, Compound, Ints, Short
 from format_writers import nbt_file
-from input_files import baked_blocks, baked_cells
+from input_files import baked_blocks, baked_cells, fresh_bake
 from packs import always, assets, cubes, manifest_of, model, plain, write_files
 from program import refusal, report, run
 
@@ -114,6 +114,12 @@ def test_a_name_means_what_it_did_in_the_files_version(writer: Writer) -> None:
         assert names_in(writer(row, version)) == dict.fromkeys([*names, "grass", "snow"], 1)
 
 
+def test_a_property_that_an_old_build_leaves_out_has_its_old_default() -> None:
+    defaults = {"stonebrick": "stone_bricks", "torch": "torch", "skull": "skeleton_wall_skull",
+                "double_stone_slab[variant=quartz]": "quartz_slab", "log2[axis=x]": "acacia_log"}
+    assert set(names_in(sponge_2(list(defaults), None))) == set(defaults.values())
+
+
 def test_a_snapshots_name_goes_through_each_later_rename() -> None:
     row = ["semi_weathered_copper_block", "weathered_cut_copper", "grimstone"]
     assert set(names_in(save(row, 2689))) == {"weathered_copper", "oxidized_cut_copper", "deepslate"}
@@ -216,6 +222,16 @@ def test_a_schematic_names_its_ids(mapping: Compound) -> None:
     assert names_in(mapped) == dict.fromkeys(["mill:gear", "mill:casing", "red_wool", "granite"], 1)
     Path("blocks.json").write_text('[{"name": "mill:gear", "state": "data=2"}, {"name": "200"}]')
     assert states_in(mapped, "--blocks", "blocks.json") == {"mill:gear[data=2]", "200", "red_wool", "granite"}
+
+
+def test_an_id_that_may_be_a_mods_is_not_read_as_the_games_in_silence() -> None:
+    assert fresh_bake(schematic([220, 1])) == ""
+    ids = [220, 1, 1973, 1973]
+    modded = schematic(ids, AddBlocks=high_nibbles(ids, True))
+    assert "the game's own: 220\n" in fresh_bake(modded)
+    Path("blocks.json").write_text('[{"name": "220"}]')
+    assert "the game's own" not in fresh_bake(modded, "--blocks", "blocks.json")
+    assert set(names_in(modded, "--blocks", "blocks.json")) == {"220", "stone", "1973"}
 
 
 def test_the_halves_of_a_door_are_joined_under_another_id() -> None:

@@ -16,8 +16,9 @@ class IdMapping {
   /// As `Catalog::numbered`, for this file.
   std::span<const BlockId> blocks() const { return blocks_.empty() ? catalog_.numbered() : blocks_; }
 
+  bool has_names() const { return !names_.empty(); }
   /// Whether the file names other ids, but not this one.
-  bool leaves_out(int id) const { return !names_.empty() && id != 0 && !names_.contains(id); }
+  bool leaves_out(int id) const { return has_names() && id != 0 && !names_.contains(id); }
 
   /// The name in the file, or else the number.
   std::string name_of(int id) const;

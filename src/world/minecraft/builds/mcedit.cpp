@@ -1,6 +1,7 @@
 // The schematic of MCEdit and of WorldEdit before 1.13, whose blocks have numbers.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/text.h"
 #include "voxel/chunk.h"
@@ -24,20 +25,27 @@ struct NumberedArrays {
   }
 };
 
+using UsedIds = std::array<bool, IdMapping::id_count>;
+
+UsedIds used_ids(const NumberedArrays& arrays) {
+  UsedIds is_used{};
+  for (size_t cell = 0; cell < arrays.blocks.size(); ++cell) is_used[arrays.number_at(cell) >> 4] = true;
+  return is_used;
+}
+
 /// How unlikely the ids are that the arrays give. Nibbles in the wrong order fall on the cell beside their
 /// own, which makes many ids of few, puts high bits on air, and makes ids that the file's own list lacks.
 int oddness_of(const NumberedArrays& arrays, const IdMapping& mapping) {
   constexpr int of_high_bits_alone = 3;
   constexpr int of_impossible = IdMapping::id_count;
-  std::array<bool, IdMapping::id_count> is_used{};
-  const size_t cells = arrays.blocks.size();
-  for (size_t cell = 0; cell < cells; ++cell) is_used[arrays.number_at(cell) >> 4] = true;
+  const UsedIds is_used = used_ids(arrays);
   int oddness = 0;
   for (int id = 1; id < IdMapping::id_count; ++id) {
     if (is_used[id])
       oddness += mapping.leaves_out(id) ? of_impossible : 1 + (id % 256 == 0 ? of_high_bits_alone : 0);
   }
   // An odd number of cells leaves a nibble over, which is 0.
+  const size_t cells = arrays.blocks.size();
   if (cells % 2 == 1 && cells / 2 < arrays.high_nibbles.size() &&
       (arrays.high_nibbles[cells / 2] & (arrays.starts_low ? 0xf0 : 0x0f)) != 0) {
     oddness += of_impossible;
@@ -108,6 +116,24 @@ std::shared_ptr<VolumePalette> renumber(std::span<uint16_t> cells, const Numbere
   return palette;
 }
 
+/// The game took these ids from 1.8 on, and the mods of earlier versions had used them. A file that has other
+/// ids of mods, and names none, may mean either.
+void warn_of_doubtful_ids(const NumberedArrays& arrays, const IdMapping& mapping, BuildFile& file) {
+  constexpr int first_doubtful = 176;
+  if (mapping.has_names() || file.volumes().unknown_names.empty()) return;
+  const UsedIds is_used = used_ids(arrays);
+  std::vector<int> doubtful;
+  for (int id = first_doubtful; id < IdMapping::id_count; ++id) {
+    if (is_used[id] && mapping.blocks()[id << 4] < file.catalog().unknown()) doubtful.push_back(id);
+  }
+  if (doubtful.empty()) return;
+  file.volumes().warnings.push_back(
+      {fmt::format("{}: has blocks of mods but not their names, and these ids are read as the game's own: {}",
+                   file.place(), fmt::join(doubtful, ", ")),
+       fmt::format(R"(if one is a mod's, describe it for --blocks, as in {{"name": "{}"}})",
+                   doubtful.front())});
+}
+
 }  // namespace
 
 void read_mcedit(const Members& schematic, BuildFile& file) {
@@ -124,6 +150,7 @@ void read_mcedit(const Members& schematic, BuildFile& file) {
   const auto numbers =
       std::make_shared<Buffer<uint16_t>>(ids_of_cells(arrays, mapping, {size.x, size.z, size.y}, file));
   const auto palette = renumber(*numbers, arrays, mapping, file);
+  warn_of_doubtful_ids(arrays, mapping, file);
   const auto read = [numbers](uint64_t first, std::span<uint16_t> out) {
     std::copy_n(&(*numbers)[first], out.size(), out.begin());
   };
