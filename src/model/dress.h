@@ -1,9 +1,9 @@
 #pragma once
 
 // Textures and models, flattened into each block's quads before any meshing. `dress_blocks` takes them from
-// the block's own shape (shape_quads.h), from a JSON model (json_models.h, element.h), from an OBJ file
-// (obj_model.h), or from resource packs (packs.h, whose files pack/ reads). All of these number their images
-// in one `TextureLibrary`.
+// the block's own shape (shape_quads.h), from a JSON model (json_models.h, element.h, and forge/ for mods),
+// from an OBJ file (obj_model.h), or from resource packs (packs.h, whose files pack/ reads). All of these
+// number their images in one `TextureLibrary`.
 
 #include "model/decorator.h"
 #include "model/packs.h"

@@ -12,6 +12,30 @@ def zip_seeds() -> Seeds:
     yield "pack", write_files("pack.zip", cubes(stone=RED)).read_bytes()
 
 
+def mod_seed() -> bytes:
+    """A composite of an OBJ file and a box, in sprites that an atlas makes."""
+    turned = {"origin": "center", "rotation": [45, 0, 10], "scale": 0.5, "translation": [0, 1, 0]}
+    box = {"textures": {"all": "mod:cut"}, "elements": [element()], "transform": turned}
+    whole = {"loader": "forge:composite", "children": {"a": {"parent": "mod:block/b"}, "b": box}}
+    obj = {"loader": "forge:obj", "model": "mod:models/a.obj", "textures": {"a": "mod:block/a_b"},
+           "visibility": {"top/lid": True}}
+    about = {"filter": {"block": [{"namespace": "mod", "path": "a.*(b|c)+"}]}}
+    picture = "mod:block/a"
+    sources = [
+        {"type": "directory", "source": "block", "prefix": "b/"},
+        {"type": "filter", "pattern": {"path": "^b/"}},
+        {"type": "unstitch", "resource": picture,
+         "regions": [{"sprite": "mod:cut", "x": 0, "y": 0, "width": 1, "height": 0.5}]},
+        {"type": "paletted_permutations", "textures": [picture], "palette_key": picture,
+         "permutations": {"b": picture}},
+    ]
+    states = {"variants": {"": {"model": "mod:block/a", "y": 90}}}
+    files = [states, whole, obj, {}, about, {"sources": sources}]
+    faces = "mtllib a.mtl\no top\ng lid\nusemtl m\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 1\nf 1/1 2/1 3/1\n"
+    materials = "newmtl m\nKa 1 1 1\nKd 1 0.5 1\nmap_Kd #a\nforge_TintIndex 0\n"
+    return "\0".join([*map(json.dumps, files), faces, materials]).encode()
+
+
 def pack_seeds() -> Seeds:
     uses = [
         {"model": "mod:block/a", "x": 90, "y": 180, "uvlock": True, "weight": 2},
@@ -35,6 +59,7 @@ def pack_seeds() -> Seeds:
         ("multipart", {"multipart": [{"when": when, "apply": uses}, {"apply": uses}]}),
     ]:
         yield name, "\0".join(map(json.dumps, [states, child, parent, animation, about])).encode()
+    yield "mod", mod_seed()
 
 
 def obj_seeds() -> Seeds:

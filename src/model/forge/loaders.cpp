@@ -75,8 +75,8 @@ void JsonModels::load_obj(const JsonValue& file, JsonModel& model) {
     return value ? game_boolean(*value) : otherwise;
   };
   const ResourceName name = ResourceName::parse(checked_resource_name(file.at("model")));
-  const std::optional<JsonValue> override = new_or_old(file, "mtl_override", "materialLibraryOverride");
-  const std::string library = override ? override->text() : "";
+  const std::optional<JsonValue> other_library = new_or_old(file, "mtl_override", "materialLibraryOverride");
+  const std::string library = other_library ? other_library->text() : "";
   const auto [known, is_new] = objs_.try_emplace({name.text(), library});
   if (is_new) known->second = read_forge_obj(name, library, packs_, textures_, missing_);
   model.clear_faces();

@@ -195,7 +195,7 @@ std::vector<Warning> PackStack::warnings() const {
   std::vector<std::string> faults;
   faults.reserve(broken_.size());
   for (const auto& [place, fault] : broken_) faults.push_back(fault);
-  all.push_back({fmt::format("the pack below or a chequered stand-in shows for {}: {}",
+  all.push_back({fmt::format("{} cannot be used, so the pack below or a chequered stand-in may show: {}",
                              counted(faults.size(), "broken file"), listed_names(faults, "; ")),
                  "mend or remove each, or tell the pack's author"});
   return all;

@@ -161,7 +161,7 @@ def baked_values(column: str) -> list[float]:
 
 
 def test_axis_and_angle_win_over_x_y_and_z() -> None:
-    rotation = {"origin": [8, 8, 8], "axis": "y", "angle": 90, "x": 90, "y": 180, "z": 90}
+    rotation = {"origin": [8, 8, 8], "axis": "y", "angle": 90, "x": 90, "y": 180, "z": 180}
     (face,) = bake_elements(element(sides=["north"]) | {"rotation": rotation})
     assert face["face"] == "-x"
 

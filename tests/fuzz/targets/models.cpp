@@ -39,7 +39,8 @@ void fuzz_zip(ByteSpan input) {
 void fuzz_pack(ByteSpan input) {
   for (const char* file :
        {"assets/mod/blockstates/a.json", "assets/mod/models/block/a.json", "assets/mod/models/block/b.json",
-        "assets/mod/textures/block/a.png.mcmeta", "pack.mcmeta"}) {
+        "assets/mod/textures/block/a.png.mcmeta", "pack.mcmeta", "assets/minecraft/atlases/blocks.json",
+        "assets/mod/models/a.obj", "assets/mod/models/a.mtl"}) {
     const ByteSpan part = take_part(input);
     scratch_file(Path("pack") / file, part.empty() ? bytes_of("{}") : part);
   }

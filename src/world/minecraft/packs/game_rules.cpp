@@ -56,10 +56,10 @@ std::vector<ResourceName> names_through_time(const ResourceName& name, bool is_p
 }
 
 bool is_drawn_by_code(const ResourceName& name) {
-  return !name.is_of_game() || is_named(name.path,
-                                        "chest _chest _bed sign _sign _banner _skull _head shulker_box "
-                                        "_shulker_box _statue decorated_pot "
-                                        "conduit end_portal end_gateway water lava");
+  return name.is_of_game() && is_named(name.path,
+                                       "chest _chest _bed sign _sign _banner _skull _head shulker_box "
+                                       "_shulker_box _statue decorated_pot "
+                                       "conduit end_portal end_gateway water lava");
 }
 
 TintRule tint_rule_of(const ResourceName& name, const StateValues& state) {

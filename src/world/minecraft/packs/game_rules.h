@@ -23,7 +23,8 @@ TintRule tint_rule_of(const ResourceName& name, const StateValues& state);
 /// Sets how a plant is scattered, whether the block hides its own kind, and whether it stops light.
 void apply_game_rules(const ResourceName& name, Look& look);
 
-/// Whether the game draws a block by code where its model has no elements. Other such blocks are invisible.
+/// Whether the game draws a block of its own by code where its model has no elements. Other such blocks are
+/// invisible.
 bool is_drawn_by_code(const ResourceName& name);
 
 // From guessed_textures.cpp.

@@ -172,7 +172,7 @@ std::optional<Look> PackLooks::look_of_mod_code(const Request& request, const St
 
 std::vector<ModelQuad> PackLooks::quads_of(const Request& request, const ModelUse& use) {
   const JsonModel& model = models_.from_packs(use.model);
-  if (model.has_faces() || !request.name.is_of_game() || !is_drawn_by_code(request.name))
+  if (model.has_faces() || !is_drawn_by_code(request.name))
     return models_.quads_of(model, use.turn, request.tint);
   for (const ResourceName& alias : names_through_time(request.name)) {
     if (auto quads = minecraft::entity_quads(alias, request.state, textures_)) return std::move(*quads);
