@@ -17,7 +17,7 @@ std::vector<ModelQuad> read_obj(const Path& file, TextureLibrary& textures, Miss
 
 /// The same for text that names no .mtl file, and calls its materials by the numbers below `material_count`.
 /// Each quad has that number as its `texture`. `place` is for errors.
-std::vector<ModelQuad> read_obj_text(std::string text, const std::string& place, size_t material_count,
+std::vector<ModelQuad> read_obj_text(std::string_view text, const std::string& place, size_t material_count,
                                      TextureLibrary& textures, MissingFiles& missing);
 
 }  // namespace mesher
