@@ -207,3 +207,16 @@ def test_the_commands_that_show_a_world_take_every_format(name: str) -> None:
     assert len(faces(file)) == 4 * 3 + 2
     run("view", file, "-o", "bar.html")
     run("render", file, "-o", "bar.png", "--size", "32x32")
+
+
+@pytest.mark.parametrize("runs", [[], [(7, 1), (45_999, 2), (46_000 ** 2 - 1, 1)]], ids=["empty", "four"])
+def test_a_vast_matrix_has_only_the_chunks_near_its_voxels(runs: list[tuple[int, int]]) -> None:
+    side, words, end = 46_000, [], 0
+    for first, count in runs:
+        words += [2, first - end, 0, 2, count, 0xff102030]
+        end = first + count
+    header = struct.pack("<6IBc3I3i", 0x101, 0, 1, 1, 0, 1, 1, b"m", side, side, 1, 0, 0, 0)
+    file = write("vast.qb", header + struct.pack(f"<{len(words) + 1}I", *words, 6))
+    cells = {(at % side, at // side, 0) for first, count in runs for at in range(first, first + count)}
+    assert set(baked_cells(file)) == cells
+    assert len(json.loads(Path("out/manifest.json").read_text())["empty"]) < 1000

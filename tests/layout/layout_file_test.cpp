@@ -36,7 +36,7 @@ TEST_CASE("a misspelt word gets a suggestion") {
 }
 
 TEST_CASE("a field too narrow for what every bake gives it is refused") {
-  CHECK_THAT(refusal_of(x_field, R"("chunk_size": 64,)"),
+  CHECK_THAT(refusal_of(x_field, R"("chunk_size": "64",)"),
              has(R"("x")") && has("at most 63") && has("7 bits"));
   CHECK_THAT(refusal_of_field(R"("source": "sky", "bits": 3)"), has("sky = 15") && has("4 bits"));
   CHECK_THAT(refusal_of_field(R"("source": "normal.y", "bits": 8)"), has("-1") && has("signed"));

@@ -45,7 +45,7 @@ Attribute parse_attribute(const JsonValue& json, const Attribute* previous) {
 /// `N` numbers, written as an array, as an object with these keys, or as one number for all.
 template <size_t N>
 std::vector<JsonValue> items_of(const JsonValue& json, const std::string_view (&keys)[N]) {
-  if (json.is_number()) return std::vector(N, json);
+  if (json.reads_as_number()) return std::vector(N, json);
   if (!json.is_object()) return json.items(N);
   std::vector<JsonValue> parts;
   for (const auto& [key, part] : json.members()) {

@@ -57,7 +57,7 @@ std::unique_ptr<World> open_binvox(ByteSpan bytes, const std::string& place, con
   }
 
   VolumeFile volumes{.format = "binvox"};
-  volumes.add({{size, along_axes(1, 2, 0), std::move(runs).reader(), palette_of_ids(256)}});
+  volumes.add({std::move(runs).volume_of(size, along_axes(1, 2, 0), palette_of_ids(256))});
   apply_block_overrides(options.blocks, volumes.blocks);
   return open_volumes(std::move(volumes), bytes, place);
 }

@@ -53,7 +53,7 @@ class QubicleReader {
     }
     // In a left-handed file, z runs the other way.
     const int z_sign = header_.is_right_handed != 0 ? 1 : -1;
-    volumes.add({{size, {.sign = {1, 1, z_sign}}, std::move(runs).reader(), palette}},
+    volumes.add({std::move(runs).volume_of(size, {.sign = {1, 1, z_sign}}, palette)},
                 std::string(name.substr(0, name.find('\0'))), {.offset = {x, y, int64_t{z} * z_sign}});
   }
 

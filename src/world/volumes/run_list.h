@@ -21,8 +21,11 @@ class RunList {
 
   /// Moves the runs into a reader of them.
   RowReader reader() &&;
+  /// Moves them into an array of this size, in which number 0 is air.
+  Volume volume_of(Extent size, GridTransform transform, std::shared_ptr<const VolumePalette> palette) &&;
 
  private:
+  std::optional<std::vector<Box>> filled(Extent size) const;
   size_t run_at(uint64_t index) const;
 
   std::vector<uint32_t> ends_;

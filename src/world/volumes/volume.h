@@ -47,6 +47,8 @@ struct Volume {
   RowReader read;
   std::shared_ptr<const VolumePalette> palette;
   LayerMode mode = LayerMode::cover;
+  /// Of a vast array that is mostly air: boxes of its cells outside which there is nothing else.
+  std::optional<std::vector<Box>> filled;
 };
 
 /// The transform of an array whose own x, y and z run along these axes of the world.

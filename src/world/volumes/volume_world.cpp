@@ -68,9 +68,16 @@ class VolumeWorld final : public OpenedWorld {
     decorator_ = file_->decorator;
     place_volumes(objects);
     const auto each_volume = [&](const auto& visit) {
-      for (const PlacedVolume& placed : volumes_) visit(&placed, placed.box);
+      for (const PlacedVolume& placed : volumes_) {
+        if (!placed.volume->filled) {
+          visit(&placed, placed.box);
+          continue;
+        }
+        for (const Box& part : *placed.volume->filled) visit(&placed, moved(part, placed.to_world));
+      }
     };
     pieces_.cut(each_volume, max_volume_pieces, past_limit(max_volume_pieces, "pieces"), info_);
+    for (const PlacedVolume& placed : volumes_) info_.box = hull(*info_.box, placed.box.grown(scene_margin));
     if (info_.has_game_blocks) info_.blocks_in_use = ids_in_palettes();
   }
 
@@ -146,8 +153,10 @@ class VolumeWorld final : public OpenedWorld {
     for (const auto& piece : pieces) box = hull(box, intersection(piece.item->box, info_.box_of(position)));
     std::vector<PaletteEntry> cells(volume(box.size()));
     Box filled;
+    const PlacedVolume* last = nullptr;
     for (const auto& piece : pieces) {
       const PlacedVolume& placed = *piece.item;
+      if (std::exchange(last, &placed) == &placed) continue;  // Several of its filled boxes are here.
       const LayerMode mode = placed.volume->mode;
       if (mode == LayerMode::cover && intersection(filled, placed.box).empty()) {
         paste(placed, box, cells.data(), [](PaletteEntry& cell, PaletteEntry entry) { cell = entry; });
