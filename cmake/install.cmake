@@ -53,11 +53,15 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 editors, and inspects, compares, validates, exports and draws the result.")
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# It is loaded on first use, so dpkg-shlibdeps does not see it.
+if(MESHER_ZIP_LIBRARY)
+  string(REPLACE ".so." "" CPACK_DEBIAN_PACKAGE_DEPENDS ${MESHER_ZIP_LIBRARY})
+endif()
 # Only the commands that run shaders need OpenGL and the translators.
 file(STRINGS scripts/packages.txt optional REGEX "^(opengl|shaders) ")
 list(TRANSFORM optional REPLACE "^[a-z]+ +" "")
 string(REGEX REPLACE "[ ;]" ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS "${optional};nodejs")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pkg-config, libzstd-dev, libhwy-dev, libdeflate-dev, libxxhash-dev, \
-liblz4-dev, libminizip-dev, zlib1g-dev, libpng-dev, libfmt-dev, \
+liblz4-dev, libzip-dev, zlib1g-dev, libpng-dev, libfmt-dev, \
 nlohmann-json3-dev, libglm-dev, libtbb-dev, libsqlite3-dev")
 include(CPack)

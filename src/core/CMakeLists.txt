@@ -1,9 +1,16 @@
 find_package(ZLIB REQUIRED)
-pkg_check_modules(minizip REQUIRED IMPORTED_TARGET minizip)
-find_path(MESHER_MINIZIP_HEADERS unzip.h PATH_SUFFIXES minizip REQUIRED)
-mesher_library(core USES platform LINKS PkgConfig::zstd PkgConfig::deflate PkgConfig::xxhash PkgConfig::minizip
-               ZLIB::ZLIB)
-target_include_directories(mesher_core SYSTEM PRIVATE ${MESHER_MINIZIP_HEADERS})
+pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
+mesher_library(core USES platform LINKS PkgConfig::zstd PkgConfig::deflate PkgConfig::xxhash ZLIB::ZLIB)
+
+# A system's libzip brings OpenSSL, which would add 1.5 ms to the start of every command. So it is loaded on first use.
+list(GET zip_LINK_LIBRARIES 0 zip_file)
+file(REAL_PATH ${zip_file} zip_file)
+if(NOT CMAKE_CROSSCOMPILING AND zip_file MATCHES "^/usr/lib.*/(libzip[.]so[.][0-9]+)")
+  set(MESHER_ZIP_LIBRARY ${CMAKE_MATCH_1} CACHE INTERNAL "")
+  target_compile_definitions(mesher_core PRIVATE MESHER_ZIP_LIBRARY="${MESHER_ZIP_LIBRARY}")
+else()
+  target_link_libraries(mesher_core PRIVATE PkgConfig::zip)
+endif()
 target_link_libraries(mesher_core PUBLIC fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(mesher_core PRIVATE MESHER_VERSION="${PROJECT_VERSION}")
 

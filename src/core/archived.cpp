@@ -172,8 +172,14 @@ Inside look_inside(const Path& path) {
         inside.archive ? inside.archive->has_file(inside.name) : platform::is_regular_file(walked);
     if (is_at_file) {
       if (!status) status = status_of_real_file(walked);
-      inside = {status && ++depth <= max_archive_depth ? open_archive(walked, *status) : nullptr, ""};
+      inside = {status ? open_archive(walked, *status) : nullptr, ""};
       if (!inside.archive) return {};
+      if (++depth > max_archive_depth) {
+        throw Error(
+            walked,
+            fmt::format("lies deeper than the limit of {} archives in one another", max_archive_depth),
+            "unpack them, and name what they hold");
+      }
     }
     walked /= part;
     if (!inside.archive || part.empty() || part == ".") continue;

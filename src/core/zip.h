@@ -17,7 +17,7 @@ struct ZipEntry {
   uint64_t size = 0;
   uint64_t stored_size = 0;
   uint32_t crc = 0;
-  uint64_t directory_offset = 0;  ///< Where the archive's directory describes it.
+  uint64_t index = 0;  ///< In the archive's directory.
 };
 
 /// Whether a file that starts with these bytes is a zip archive, as a jar is.

@@ -182,7 +182,8 @@ ChunkMesh MeshFiles::read_leniently(const MeshFile& file) const {
   return mesh_of_blob(std::move(blob));
 }
 
-MeshFiles open_mesh_files(const Path& path, const Recipe& recipe, BadAtlas bad_atlas) {
+MeshFiles open_mesh_files(const Path& named, const Recipe& recipe, BadAtlas bad_atlas) {
+  const Path path = meshes_in_archive(named, recipe.layout.has_value());
   MeshFiles meshes{.kind = kind_of_path(path, recipe.layout.has_value()), .path = path};
   if (meshes.kind == PathKind::world) {
     throw Error(path, "this is a world, which has no vertices yet",

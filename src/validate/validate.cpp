@@ -240,7 +240,8 @@ Validation validate_dump(Bytes bytes, const Layout& layout, ChunkPos chunk, Exte
 
 Validation validate_blob(ByteSpan bytes, const Path& file) { return check_blob(bytes, file, {}, {}); }
 
-Validation validate_path(const Path& path, const Recipe& recipe) {
+Validation validate_path(const Path& named, const Recipe& recipe) {
+  const Path path = meshes_in_archive(named, recipe.layout.has_value());
   // A bake that is killed as it starts leaves no more than its folder.
   if (is_folder(path) && list_folder(path).empty()) {
     return {.findings = {{Fault::unfinished, path, "the folder is empty"}}};

@@ -73,21 +73,17 @@ WorldPointer open_npz(const Path& path, const OpenOptions& options) {
 
 WorldPointer open_npy(const Path& path, const OpenOptions& options) { return open_npy_array(path, options); }
 
-WorldPointer open_zip(const Path& path, const OpenOptions& options) {
-  const Path inside = world_in_archive(path);
-  return format_of(inside)->open(inside, options);
-}
-
 // A chunk file's cells can look like any short header, so "chunks" comes before the formats that have one.
 constexpr auto format_list = std::to_array<Format>({
     {"vox", "MagicaVoxel scene", ".vox", "--frame", has_magic<vox::magic>,
      open_bytes<open_vox, vox::max_file_bytes>},
     {"gox", "Goxel image", ".gox", "", has_magic<goxel_magic>, open_bytes<open_goxel>},
-    {"png", "PNG image", ".png", "--flat", has_magic<png_magic>, open_bytes<open_png, max_png_file_bytes>},
+    {"png", "PNG image", ".png", "--flat", has_magic<png_magic>, open_bytes<open_png, max_png_file_bytes>,
+     Format::Role::picture},
     {"binvox", "Binvox grid", ".binvox", "", has_magic<binvox_magic>, open_bytes<open_binvox>},
     {"mts", "Luanti schematic", ".mts", "", has_magic<mts_magic>, open_bytes<open_mts>},
     {"npz", "NumPy archive", ".npz", "--array", is_arrays, open_npz},
-    {"zip", "Archive of any other input", ".zip", "", is_zip, open_zip},
+    {"zip", "Archive of any other input", ".zip", "", is_zip, open_archived_world, Format::Role::archive},
     {"chunks", "Chunk files", "a folder with a world.json or with *_X_Y_Z.npy files", "", is_chunks,
      open_chunks},
     {"luanti", "Luanti world", "a Luanti world", "", is_luanti_world, open_luanti},

@@ -15,12 +15,16 @@ struct Probe {
 
 /// One kind of input. Its row in the list gives it to every command, the help, the manual and the messages.
 struct Format {
+  /// What a search of an archive takes it for.
+  enum class Role { world, picture, archive };
+
   std::string_view name;   ///< As reports spell it.
   std::string_view title;  ///< "Sponge schematic, versions 1 to 3".
   std::string_view files;  ///< ".schem", or words for a format that is no single file.
   std::string_view flags;  ///< Those that apply to some formats alone, and to this one: "--frame".
   bool (*is)(const Probe& probe);
   std::unique_ptr<World> (*open)(const Path& path, const OpenOptions& options);
+  Role role = Role::world;
 };
 
 /// In the order in which they are tried.

@@ -1,5 +1,6 @@
 """A zip of any input, as maps are downloaded."""
 
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -9,7 +10,7 @@ import anvil
 from format_writers import WRITERS, random_shape, zipped
 from input_files import baked_cells, pyrite_plane, pyrite_save, png_file
 from meshes import top, write_dump
-from packs import RED, atlas_textures, cubes, write_files
+from packs import RED, atlas_textures, cubes, plain, write_files
 from program import SAMPLE, contents, refusal, report, run
 
 LITTER = {"__MACOSX/My Map/._level.dat": b"\0\5\x16\7", "read me.txt": b"Enjoy", "My Map/.DS_Store": b"\0"}
@@ -109,3 +110,44 @@ def test_bakes_dumps_layouts_and_packs_are_read_through_an_archive() -> None:
     assert len({run("decode", path, "--format", "obj").out for path in (blob, f"map.zip/{blob}")}) == 1
     run("bake", anvil.write_blocks({(0, 0, 0): "stone"}), "--pack", "map.zip/all/pack", "-o", "stone")
     assert list(atlas_textures("stone")) == ["minecraft:block/stone"]
+
+
+def test_sizes_and_offsets_in_zip64_fields_are_read(monkeypatch: pytest.MonkeyPatch) -> None:
+    shape = random_shape(1)
+    monkeypatch.setattr(zipfile, "ZIP64_LIMIT", 10)  # In place of 2 GiB.
+    with zipfile.ZipFile("map.zip", "w", zipfile.ZIP_DEFLATED) as file:
+        file.writestr("read me.txt", "Enjoy")
+        file.writestr("map/a.schem", WRITERS["2.schem"][2](shape))
+    assert b"\xff" * 8 in Path("map.zip").read_bytes()
+    assert set(baked_cells("map.zip")) == set(shape)
+
+
+@pytest.mark.parametrize("pack", ["Textures.zip", "Textures", "My Map/resources.zip"])
+def test_a_map_beside_its_resource_pack_is_one_world(pack: str) -> None:
+    files = cubes(stone=RED) | {"pack.png": plain(RED), "assets/minecraft/models/block/a.obj": "f 1 2 3"}
+    anvil.write_blocks({(0, 0, 0): "stone"}, "download/My Map/region/r.0.0.mca")
+    write_files(f"download/{pack}", files)
+    write_files("download/screenshots.zip", {"a.png": plain(RED)})
+    zip_of(Path("download"))
+    assert f"--pack map.zip/download/{pack} " in run("bake", "map.zip").err
+    assert "resource pack" not in run("bake", "map.zip", "--pack", f"map.zip/download/{pack}").err
+    assert list(atlas_textures("map.baked")) == ["minecraft:block/stone"]
+
+
+def test_a_zipped_bake_and_zipped_dumps_open_by_the_zips_name() -> None:
+    run("bake", SAMPLE.parent / "glade", "-o", "baked")
+    zip_of(Path("baked"))
+    assert report("inspect", "map.zip")["quads"] == report("inspect", "baked")["quads"]
+    assert report("validate", "map.zip")["files"] > 0
+    run("diff", "baked", "map.zip")
+    assert "no world" in refusal("bake", "map.zip")
+    zip_of(write_dump(top(0, 0, 0), "dumps/chunk_0_0_0.vbo").parent)
+    assert report("inspect", "map.zip", "--layout", "pyrite")["quads"] == 1
+
+
+def test_archives_in_archives_open_up_to_the_limit() -> None:
+    name, content = "a.binvox", WRITERS["a.binvox"][2]({(0, 0, 0): 1})
+    for _ in range(4):
+        name, content = "a.zip", archive({name: content}).read_bytes()
+    assert list(baked_cells("map.zip")) == [(0, 0, 0)]
+    assert "limit of 4 archives" in refusal("bake", archive({name: content}))

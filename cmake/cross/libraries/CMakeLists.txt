@@ -19,6 +19,15 @@ foreach(package fmtlib meshoptimizer onetbb)
   add_subdirectory(${SOURCES}/${package} ${package})
 endforeach()
 
+# libzip's build takes itself for the top project.
+include(ExternalProject)
+set(zip_options ENABLE_BZIP2 ENABLE_LZMA ENABLE_ZSTD ENABLE_GNUTLS ENABLE_MBEDTLS ENABLE_OPENSSL ENABLE_WINDOWS_CRYPTO
+                BUILD_SHARED_LIBS BUILD_TOOLS BUILD_REGRESS BUILD_EXAMPLES BUILD_DOC)
+list(TRANSFORM zip_options REPLACE ".+" "-D\\0=OFF")
+ExternalProject_Add(libzip SOURCE_DIR ${SOURCES}/libzip
+                    CMAKE_ARGS --toolchain ${CMAKE_TOOLCHAIN_FILE} --install-prefix ${CMAKE_INSTALL_PREFIX}
+                               -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_LIBDIR=lib ${zip_options})
+
 # plain_library(NAME FOLDER SOURCES glob... [HEADERS glob...] [DEFINES definition...])
 #
 # Builds and installs libNAME.a, with a file for pkg-config. The others' own builds either use no CMake, or
@@ -44,7 +53,6 @@ endfunction()
 
 plain_library(deflate libdeflate SOURCES lib/*.c lib/x86/*.c HEADERS libdeflate.h)
 plain_library(lz4 lz4/lib SOURCES lz4.c HEADERS lz4.h)
-plain_library(minizip minizip SOURCES unzip.c ioapi.c HEADERS unzip.h ioapi.h)
 plain_library(sqlite3 sqlite3 SOURCES sqlite3.c HEADERS sqlite3.h DEFINES SQLITE_OMIT_LOAD_EXTENSION)
 plain_library(xxhash xxhash SOURCES xxhash.c HEADERS xxhash.h)
 plain_library(zstd libzstd/lib SOURCES common/*.c compress/*.c decompress/*.c HEADERS zstd.h zstd_errors.h
