@@ -27,9 +27,18 @@ struct NumberedArrays {
 
 using UsedIds = std::array<bool, IdMapping::id_count>;
 
+/// It takes the cells two at a time where it can, since it runs for each order of the nibbles.
 UsedIds used_ids(const NumberedArrays& arrays) {
   UsedIds is_used{};
-  for (size_t cell = 0; cell < arrays.blocks.size(); ++cell) is_used[arrays.number_at(cell) >> 4] = true;
+  const size_t pairs = std::min(arrays.blocks.size() / 2, arrays.high_nibbles.size());
+  const int even_shift = arrays.starts_low ? 0 : 4;
+  for (size_t pair = 0; pair < pairs; ++pair) {
+    const int both = arrays.high_nibbles[pair];
+    is_used[(both >> even_shift & 15) << 8 | arrays.blocks[2 * pair]] = true;
+    is_used[(both >> (4 - even_shift) & 15) << 8 | arrays.blocks[2 * pair + 1]] = true;
+  }
+  for (size_t cell = 2 * pairs; cell < arrays.blocks.size(); ++cell)
+    is_used[arrays.number_at(cell) >> 4] = true;
   return is_used;
 }
 
