@@ -15,6 +15,7 @@ BakeReport bake(const Path& input, const Path& output, const BakeOptions& option
                    .shard = options.shard};
   recipe.input.skip_damaged = options.skip_damaged || options.input.skip_damaged;
   const auto open = [&](const Path& path, Recipe used) {
+    if (options.default_layout_with) used.input.widens_thin_gaps = true;
     std::unique_ptr<World> world = open_world(path, open_options_of(used));
     if (options.entities) edit_blocks(*world, [&](BlockTable& blocks) { options.entities->apply(blocks); });
     if (options.default_layout_with && world->info().blocks.art()) {

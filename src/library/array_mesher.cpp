@@ -41,7 +41,7 @@ class BlocksAlone : public OpenedWorld {
     info_.has_light = true;
     apply_block_overrides(options.blocks, info_.blocks);
     if (!table.empty()) apply_block_overrides(JsonValue::parse(table, "the block table"), info_.blocks);
-    dress(options.packs.empty() ? nullptr : open_packs(options.packs).get());
+    dress(options.packs.empty() ? nullptr : open_packs(options.packs).get(), *options.widens_thin_gaps);
   }
 
   std::shared_ptr<const Chunk> read(ChunkPos /*chunk*/, bool /*with_light*/) const override {
@@ -52,7 +52,7 @@ class BlocksAlone : public OpenedWorld {
 
 struct ArrayMesher::State {
   State(const Recipe& given, const std::string& table)
-      : recipe(open_recipe(std::make_unique<BlocksAlone>(given.input, table), given)) {
+      : recipe(open_recipe(std::make_unique<BlocksAlone>(open_options_of(given), table), given)) {
     recipe.check_packable();
   }
 

@@ -58,8 +58,9 @@ void make_first_layers_opaque(Look& look) {
 
 class Dresser {
  public:
-  Dresser(const BlockTable& blocks, const Packs* packs, bool is_of_game)
+  Dresser(const BlockTable& blocks, const Packs* packs, bool is_of_game, bool widens_gaps)
       : is_of_game_(is_of_game),
+        widens_gaps_(widens_gaps),
         has_packs_(packs != nullptr),
         files_(has_packs_ ? packs->files : no_packs_),
         textures_(files_, numbers_given(blocks), missing_),
@@ -114,14 +115,14 @@ class Dresser {
     const LookFiles* files = block.wishes.files.get();
     if (files != nullptr && !files->model.name.empty()) {
       Look look = look_of_quads(model_quads(block, *files));
-      if (!is_obj_file(files->model.name)) widen_thin_gaps(look);
+      if (widens_gaps_ && !is_obj_file(files->model.name)) widen_thin_gaps(look);
       return look;
     }
     if (files == nullptr && has_packs_ && block.shape != Shape::none) {
       std::optional<Look> look = look_in_packs_(block, is_of_game_ && block.wishes.has_shape);
       has_found_any_ = has_found_any_ || look;
       if (look) {
-        widen_thin_gaps(*look);
+        if (widens_gaps_) widen_thin_gaps(*look);
         return std::move(*look);
       }
       if (is_of_game_ && !block.wishes.has_color) return missing_look(block);
@@ -235,7 +236,7 @@ class Dresser {
     }
   }
 
-  bool is_of_game_, has_packs_;
+  bool is_of_game_, widens_gaps_, has_packs_;
   bool has_found_any_ = false;
   size_t quads_ = 0;
   PackStack no_packs_;
@@ -278,7 +279,7 @@ bool names_files(const BlockTable& blocks) {
 
 std::vector<Warning> dress_blocks(BlockTable& blocks, const DressOptions& options) {
   if (options.packs == nullptr && !names_files(blocks)) return {};
-  Dresser dresser(blocks, options.packs, options.is_of_game);
+  Dresser dresser(blocks, options.packs, options.is_of_game, options.widens_thin_gaps);
   const std::set<BlockId> ids = ids_to_dress(blocks, options.in_use);
   for (const BlockId id : ids) {
     Block block = blocks.get(id);

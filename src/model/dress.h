@@ -20,6 +20,7 @@ struct DressOptions {
   /// The ids that occur, if the reader knows them. The packs' models are loaded for these alone.
   std::optional<std::vector<BlockId>> in_use;
   Decorator* decorator = nullptr;
+  bool widens_thin_gaps = false;  ///< See "model/thin_gaps.h".
 };
 
 /// If there are packs, or the table names texture images or models, gives its blocks their looks and the

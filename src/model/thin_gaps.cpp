@@ -8,13 +8,12 @@
 namespace mesher {
 namespace {
 
-constexpr float position_steps = 512;  ///< In a block, as layouts/textured.json has them.
 /// A plane moves away from the nearest multiple of this many steps, so those at round places stay.
 constexpr int steps_between_anchors = 16;
 /// Far enough towards the next step to be rounded to it, also after a cell's place is added.
 constexpr float past_half_a_step = 0.5F + 1.0F / 64;
 
-int step_of(float at) { return static_cast<int>(std::lround(at * position_steps)); }
+int step_of(float at) { return static_cast<int>(std::lround(at * thin_gap_steps)); }
 
 int anchor_of(float at) {
   return static_cast<int>(std::lround(static_cast<float>(step_of(at)) / steps_between_anchors)) *
@@ -70,11 +69,11 @@ void spread_planes(Iterator first, Iterator last, int sign, PlaneMoves& moves) {
       if (other->overlaps(bounds))
         steps = std::max(steps, std::min(other_steps + 1, steps_between_anchors / 2));
     }
-    if ((at * position_steps - static_cast<float>(anchor)) * static_cast<float>(sign) <= 0) steps = own;
+    if ((at * thin_gap_steps - static_cast<float>(anchor)) * static_cast<float>(sign) <= 0) steps = own;
     passed.emplace_back(steps, &bounds);
     if (steps == own) continue;
     const float distance = static_cast<float>(steps - 1) + past_half_a_step;
-    moves[at] = (static_cast<float>(anchor) + static_cast<float>(sign) * distance) / position_steps;
+    moves[at] = (static_cast<float>(anchor) + static_cast<float>(sign) * distance) / thin_gap_steps;
   }
 }
 

@@ -59,7 +59,9 @@ SurfaceInput open_surface(const Path& path, const Recipe& recipe) {
     input.surface = mesh_surface(*input.meshes);
     return input;
   }
-  const OpenRecipe& opened = input.opened.emplace(open_recipe(path, recipe));
+  Recipe unrounded = recipe;
+  if (!recipe.layout) unrounded.input.widens_thin_gaps = false;
+  const OpenRecipe& opened = input.opened.emplace(open_recipe(path, unrounded));
   input.surface = world_surface(*opened.world, opened.settings, opened.chunk_size, SurfaceChannels().set());
   return input;
 }

@@ -7,9 +7,10 @@
 
 namespace mesher {
 
-void OpenedWorld::dress(const Packs* packs) {
+void OpenedWorld::dress(const Packs* packs, bool widens_thin_gaps) {
   if (info_.blocks.art()) return;
-  const DressOptions options = {packs, info_.has_game_blocks, info_.blocks_in_use, decorator_.get()};
+  const DressOptions options = {packs, info_.has_game_blocks, info_.blocks_in_use, decorator_.get(),
+                                widens_thin_gaps};
   for (Warning& warning : dress_blocks(info_.blocks, options)) warn(std::move(warning));
   if (const auto warning = decorator_ ? decorator_->warning() : std::nullopt) warn(*warning);
 }

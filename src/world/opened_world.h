@@ -37,7 +37,7 @@ class OpenedWorld : public World {
   BlockTable& blocks() { return info_.blocks; }
 
   /// Gives the blocks their looks, if there are packs or the table names textures or models.
-  void dress(const Packs* packs);
+  void dress(const Packs* packs, bool widens_thin_gaps = false);
 
  protected:
   WorldInfo info_;

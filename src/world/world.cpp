@@ -41,7 +41,8 @@ std::unique_ptr<World> open_world(const Path& path, const OpenOptions& options) 
   OpenOptions with_packs = options;
   if (!options.packs.empty()) with_packs.opened_packs = open_packs(options.packs);
   std::unique_ptr<World> world = format->open(path, with_packs);
-  dynamic_cast<OpenedWorld&>(*world).dress(with_packs.opened_packs.get());
+  dynamic_cast<OpenedWorld&>(*world).dress(with_packs.opened_packs.get(),
+                                           options.widens_thin_gaps.value_or(false));
   warn_of_idle_flags(path, options, *world);
   if (options.skip_damaged) world->skip_damaged();
   return world;

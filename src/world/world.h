@@ -114,6 +114,8 @@ struct OpenOptions {
   std::vector<Path> packs;                    ///< `--pack`: resource packs, of which the later win.
   std::shared_ptr<const Packs> opened_packs;  ///< The same for the readers. `open_world` sets it.
   std::optional<std::string> array;           ///< `--array`, for a NumPy archive.
+  /// Whether a model's gaps must survive rounding to 1/512 of a block. A recipe sets it, unless it is set.
+  std::optional<bool> widens_thin_gaps;
 };
 
 /// Opens any input, told by its content. One chunk file of a folder opens as a world of that chunk alone.

@@ -123,7 +123,7 @@ def test_any_change_is_baked(change: Callable[[], object], flags: str) -> None:
     {"table.json": [{"id": 1, "emission": 9}]},
     {"block.properties": "block.8 = plain"},
     {"baked/atlas.png": plain(BLUE)},
-], ids=lambda files: next(iter(files)))
+], ids=lambda files: str(*files))
 def test_a_change_to_any_file_that_was_read_or_looked_for_is_baked(changed: dict[str, object]) -> None:
     blocks = [{"textures": "skin.png"}, {"model": "models/m.json"}, {"name": "minecraft:plain"}]
     table_world({(0, 0, 0): 1, (2, 0, 0): 2, (4, 0, 0): 3}, blocks,

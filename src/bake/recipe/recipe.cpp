@@ -4,6 +4,7 @@
 #include "bake/recipe/layout_rules.h"
 #include "layout/default_layout.h"
 #include "layout/fit.h"
+#include "model/thin_gaps.h"
 
 namespace mesher {
 namespace {
@@ -54,6 +55,10 @@ OpenRecipe open_recipe(std::unique_ptr<World> world, const Recipe& recipe) {
 
 OpenOptions open_options_of(const Recipe& recipe) {
   OpenOptions options = recipe.input;
+  if (!options.widens_thin_gaps) {
+    const Field* const height = recipe.layout ? field_of(*recipe.layout, Source::position_y) : nullptr;
+    options.widens_thin_gaps = !recipe.layout || (height != nullptr && height->scale == thin_gap_steps);
+  }
   // Shards divide the whole world among them, so each must see all of it.
   if (recipe.box && !recipe.shard) {
     std::optional<Extent> size = recipe.chunk_size;
