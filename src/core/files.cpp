@@ -151,6 +151,7 @@ Path resolved(const Path& path) {
 std::vector<Path> list_folder(const Path& folder) {
   std::optional<std::vector<Path>> listed = platform::entries_of(folder);
   const int reason = errno;
+  const bool is_archived = !listed;
   std::vector<Path> entries;
   if (listed) {
     entries = *std::move(listed);
@@ -163,7 +164,7 @@ std::vector<Path> list_folder(const Path& folder) {
   }
   std::sort(entries.begin(), entries.end(),
             [](const Path& a, const Path& b) { return a.native() < b.native(); });
-  if (!listed) return entries;
+  if (is_archived) return entries;
   Hasher names;
   for (const Path& entry : entries) names.add_text(entry.string());
   note_answer(Question::entries, folder, names.add_value(entries.size()).value());

@@ -15,6 +15,7 @@ namespace {
 constexpr const char* zip_remedy = "download or copy it again";
 
 // See CMakeLists.txt.
+// NOLINTBEGIN(bugprone-macro-parentheses): the name is declared.
 #ifdef MESHER_ZIP_LIBRARY
 void* zip_function(const char* name) {
   void* const function = platform::library_function(MESHER_ZIP_LIBRARY, name);
@@ -27,6 +28,7 @@ void* zip_function(const char* name) {
 #else
 #define MESHER_ZIP_FUNCTION(name) decltype(&zip_##name) name = &zip_##name
 #endif
+// NOLINTEND(bugprone-macro-parentheses)
 
 struct Libzip {
   MESHER_ZIP_FUNCTION(source_function_create);

@@ -57,10 +57,10 @@ AtlasImage pack_atlas(const TextureSet& textures, const std::set<uint32_t>& numb
   double area = 0;
   int width = 1;
   // Backwards, so that textures of one size lie in the order of their numbers.
-  for (auto number = numbers.rbegin(); number != numbers.rend(); ++number) {
-    const Texture* texture = textures.find(*number);
+  for (const uint32_t number : std::vector(numbers.rbegin(), numbers.rend())) {
+    const Texture* texture = textures.find(number);
     if (texture == nullptr) continue;
-    shown.push_back(*number);
+    shown.push_back(number);
     sizes.push_back({texture->image.width + 2 * row_padding, texture->image.height + 2 * row_padding});
     area += sizes.back().width * sizes.back().height;
     width = std::max(width, sizes.back().width);

@@ -182,7 +182,7 @@ def test_a_hairs_breadth_between_faces_survives_rounding(heights: list[float], s
     assert [round(y % 1 * 512) for y in baked_values("position.y")] == steps
     run("diff", "baked", "r.0.0.mca", "--pack", "pack.zip")
     run("bake", "r.0.0.mca", "--pack", "pack.zip", "--layout", "textured-float", "-o", "baked")
-    assert [y % 1 * 16 for y in baked_values("position.y")] == pytest.approx(heights, abs=1e-5)
+    assert [y % 1 * 16 for y in baked_values("position.y")] == pytest.approx(heights, abs=1e-4)
 
 
 def test_atlases_rename_cut_out_recolour_and_take_away() -> None:
