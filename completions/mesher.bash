@@ -10,13 +10,13 @@ _mesher() {
   case $command in
     'mesher') words='bake export inspect decode diff validate render view layout check-shader formats merge' files=no flags='--version -h --help' ;;
     'mesher bake') words='' files=yes flags='-o --output --each --json -q --quiet -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes --filter --level --box --shard --force' ;;
-    'mesher export') words='' files=yes flags='-o --output --format --each --json -q --quiet -j --threads --config -h --help --watertight --hidden --up --scale --origin --box --colors --max-texture --texels --objects --frames --fps --compress --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
+    'mesher export') words='' files=yes flags='-o --output --format --each --force --json -q --quiet -j --threads --config -h --help --watertight --hidden --up --scale --origin --box --colors --max-texture --texels --objects --frames --fps --compress --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
     'mesher inspect') words='' files=yes flags='--vertex --quad --at --all --json -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
     'mesher decode') words='' files=yes flags='--format --json -o --output --scale --origin --compress --box -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
     'mesher diff') words='' files=yes flags='--ignore --bits --image --examples --box --json -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
     'mesher validate') words='' files=yes flags='--json --layout --draw --bucket-size --chunk-size --blocks -j --threads --config -h --help' ;;
-    'mesher render') words='' files=yes flags='-o --output --json --box -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes --size --supersample --mode --time --cut --yaw --pitch --fov --target --distance --zoom --frames --pool' ;;
-    'mesher view') words='' files=yes flags='-o --output --ignore --box --json -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
+    'mesher render') words='' files=yes flags='-o --output --each --force --json -q --quiet --box --crop -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes --size --supersample --mode --time --background --cut --yaw --pitch --fov --ortho --target --distance --zoom --frames --pool' ;;
+    'mesher view') words='' files=yes flags='-o --output --ignore --box --crop --json -j --threads --config -h --help --layout --chunk-size --draw --atlas --bucket-size --entities -D --define --blocks --pack --dimension --unfinished --frame --array --flat --skip-damaged --light --smooth --ao --sky --corners --border --merge --max-quad --shapes' ;;
     'mesher layout') words='list show infer glsl code' files=no flags='-h --help' ;;
     'mesher layout list') words='' files=no flags='--json --config -h --help' ;;
     'mesher layout show') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes flags='--json --config -h --help' ;;
@@ -182,6 +182,7 @@ _mesher() {
     'mesher validate --config') words='' files=yes ;;
     'mesher render -o' | 'mesher render --output') words='' files=yes ;;
     'mesher render --box') words='' files=no ;;
+    'mesher render --crop') words='' files=no ;;
     'mesher render -j' | 'mesher render --threads') words='' files=no ;;
     'mesher render --config') words='' files=yes ;;
     'mesher render --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes ;;
@@ -209,6 +210,7 @@ _mesher() {
     'mesher render --supersample') words='' files=no ;;
     'mesher render --mode') words='shaded ao sky light normals wireframe' files=no ;;
     'mesher render --time') words='day night' files=no ;;
+    'mesher render --background') words='' files=no ;;
     'mesher render --cut') words='' files=no ;;
     'mesher render --yaw') words='' files=no ;;
     'mesher render --pitch') words='' files=no ;;
@@ -221,6 +223,7 @@ _mesher() {
     'mesher view -o' | 'mesher view --output') words='' files=yes ;;
     'mesher view --ignore') words='' files=no ;;
     'mesher view --box') words='' files=no ;;
+    'mesher view --crop') words='' files=no ;;
     'mesher view -j' | 'mesher view --threads') words='' files=no ;;
     'mesher view --config') words='' files=yes ;;
     'mesher view --layout') words='compact quad pyrite reminecraft reminecraft-wide orka iris textured textured-float ao-mesher binary-greedy classicube craft luanti minecraft-weekend open-builder petrov sodium stb stevenarella stream-clone tantan terasology vengi voxel-rs voxelcore' files=yes ;;

@@ -30,7 +30,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
         'mesher bake' = @(
             @{ Name = '-o'; Help = 'The baked folder'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '--output'; Help = 'The baked folder'; Value = @{ Words = @(); Files = $true } }
-            @{ Name = '--each'; Help = 'Bake each of several inputs to DIR/<its stem>'; Value = $null }
+            @{ Name = '--each'; Help = 'Bake each input, and each model below a folder, to DIR/<its stem>'; Value = $null }
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
             @{ Name = '-q'; Help = 'Print no summary and no progress'; Value = $null }
             @{ Name = '--quiet'; Help = 'Print no summary and no progress'; Value = $null }
@@ -74,7 +74,8 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '-o'; Help = 'A .glb, .gltf, .obj, .ply or .stl file'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '--output'; Help = 'A .glb, .gltf, .obj, .ply or .stl file'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '--format'; Help = 'What to write'; Value = @{ Words = @('glb', 'gltf', 'obj', 'ply', 'stl'); Files = $false } }
-            @{ Name = '--each'; Help = 'Export each of several inputs into the folder that -o names'; Value = $null }
+            @{ Name = '--each'; Help = 'Export each input, and each model below a folder, into the folder that -o names'; Value = $null }
+            @{ Name = '--force'; Help = 'With --each, also redo what has not changed'; Value = $null }
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
             @{ Name = '-q'; Help = 'Print no summary and no progress'; Value = $null }
             @{ Name = '--quiet'; Help = 'Print no summary and no progress'; Value = $null }
@@ -253,8 +254,13 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
         'mesher render' = @(
             @{ Name = '-o'; Help = 'The PNG file to write'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '--output'; Help = 'The PNG file to write'; Value = @{ Words = @(); Files = $true } }
+            @{ Name = '--each'; Help = 'Draw each input, and each model below a folder, into the folder that -o names'; Value = $null }
+            @{ Name = '--force'; Help = 'With --each, also redo what has not changed'; Value = $null }
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
+            @{ Name = '-q'; Help = 'Print no summary and no progress'; Value = $null }
+            @{ Name = '--quiet'; Help = 'Print no summary and no progress'; Value = $null }
             @{ Name = '--box'; Help = 'Take only the chunks that touch this box'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--crop'; Help = 'Take only a world''s cells in this box, with closed sides'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '-j'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--threads'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--config'; Help = 'Take flags from a TOML, INI or JSON file, by their long names'; Value = @{ Words = @(); Files = $true } }
@@ -289,10 +295,12 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--supersample'; Help = 'Samples along each side of a pixel'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--mode'; Help = 'What the colours show'; Value = @{ Words = @('shaded', 'ao', 'sky', 'light', 'normals', 'wireframe'); Files = $false } }
             @{ Name = '--time'; Help = 'Whether the sun shines'; Value = @{ Words = @('day', 'night'); Files = $false } }
+            @{ Name = '--background'; Help = 'sky, none for a clear one, white, black or ''#rrggbb'''; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--cut'; Help = 'Leave out the blocks above this height'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--yaw'; Help = '0 looks along -z, and 90 along -x'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--pitch'; Help = '0 looks level, and 90 straight down'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--fov'; Help = 'The field of view, from bottom to top'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--ortho'; Help = 'No perspective: all is as large as at the target'; Value = $null }
             @{ Name = '--target'; Help = 'The block to look at'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--distance'; Help = 'From the target'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--zoom'; Help = 'Come this many times nearer'; Value = @{ Words = @(); Files = $false } }
@@ -304,6 +312,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--output'; Help = 'Write the page to this HTML file, and open no browser'; Value = @{ Words = @(); Files = $true } }
             @{ Name = '--ignore'; Help = 'Leave out sources, such as block, ao, sky, light, texture, color or pass'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--box'; Help = 'Take only the chunks that touch this box'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--crop'; Help = 'Take only a world''s cells in this box, with closed sides'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--json'; Help = 'Print the report as JSON'; Value = $null }
             @{ Name = '-j'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--threads'; Help = 'The most threads to use'; Value = @{ Words = @(); Files = $false } }

@@ -8,7 +8,7 @@
 #include "bake/folder/selection.h"
 #include "bake/recipe/layout_rules.h"
 #include "bake/recipe/recipe.h"
-#include "bake/reuse/stamp.h"
+#include "bake/reuse/bake_stamp.h"
 #include "bake/workers.h"
 #include "core/version.h"
 #include "voxel/model.h"
@@ -101,7 +101,8 @@ Warning nothing_to_bake(const Path& input, const Scene& scene, const Recipe& rec
 }
 
 BakeReport bake_chunk_by_chunk(const Path& input, const Path& output, const Recipe& recipe,
-                               const BakeRun& run, const std::optional<Stamp>& stamp, Stopwatch& stopwatch) {
+                               const BakeRun& run, const std::optional<BakeStamp>& stamp,
+                               Stopwatch& stopwatch) {
   const FileRecord files(stamp ? FileRecord::Keeps::answers : FileRecord::Keeps::files);
   const OpenRecipe opened = run.open ? run.open(input, recipe) : open_recipe(input, recipe);
   check_inputs_are_safe(input, recipe, output);
@@ -167,7 +168,7 @@ BakeReport bake_world(const Path& input, const Path& output, const Recipe& recip
   const Clock::time_point start = Clock::now();
   Stopwatch stopwatch;
   // A stamp hashes each file whole, and a bake of a part should read no more than its part.
-  std::optional<Stamp> stamp;
+  std::optional<BakeStamp> stamp;
   if (run.stamps && !recipe.box && !recipe.shard) stamp.emplace(input, output, recipe);
   std::optional<BakeReport> report = stamp && !run.force ? stamp->recall(run.observer.on_wait) : std::nullopt;
   if (report) {

@@ -4,7 +4,7 @@
 
 #include "cli/console/progress.h"
 #include "cli/console/terminal.h"
-#include "cli/options/each_input.h"
+#include "cli/each/run_each.h"
 #include "cli/options/recipe_flags.h"
 #include "cli/reports/bake_report.h"
 #include "platform/heap.h"
@@ -45,18 +45,17 @@ Status run_bake(const BakeFlags& flags) {
                 "add --each to bake each into a folder of its own, or name the output with -o");
   }
   const Recipe recipe = flags.recipe.recipe();
-  const auto output_of = [&](const Path& input) -> Path {
-    if (flags.output.empty()) return output_stem(input) + ".baked";
-    return flags.each ? Path(flags.output) / output_stem(input) : Path(flags.output);
-  };
   if (flags.each) {
-    const auto run = [&](const Path& input, const Path& output) {
-      return bake_json(bake_input(input, output, recipe, flags));
+    const std::vector<EachTask> tasks = find_tasks(
+        flags.inputs, {flags.output, flags.output.empty() ? ".baked" : "", recipe, /*takes_meshes=*/false});
+    const auto run = [&](size_t task) {
+      return bake_json(bake_input(tasks[task].input, tasks[task].output, recipe, flags));
     };
-    return run_each(flags.inputs, {"bake", output_of, run}, flags.json);
+    return run_each(tasks, "bake", run, flags.json);
   }
   const Path input = flags.inputs.front();
-  const BakeReport report = bake_input(input, output_of(input), recipe, flags);
+  const Path output = flags.output.empty() ? output_stem(input) + ".baked" : flags.output;
+  const BakeReport report = bake_input(input, output, recipe, flags);
   if (flags.json) print_json(bake_json(report));
   return Status::done;
 }
@@ -65,17 +64,18 @@ Status run_bake(const BakeFlags& flags) {
 
 void add_bake(CLI::App& app) {
   const auto flags = std::make_shared<BakeFlags>();
-  CLI::App& command =
-      add_command(app, "bake", "Mesh a world into compressed vertex blobs, redoing only what changed",
-                  {{"mesher bake world/", "Bake into ./world.baked"},
-                   {"mesher bake save.db --layout pyrite --filter none -o out",
-                    "Blobs that `zstd -dc` turns into vertex buffers"},
-                   {"mesher bake saves/MyWorld --box -128,0,-128:127,255,127", "A part of a Minecraft save"},
-                   {"mesher bake --each models/*.vox -o out", "Each model into a folder of its own"}});
+  CLI::App& command = add_command(
+      app, "bake", "Mesh a world into compressed vertex blobs, redoing only what changed",
+      {{"mesher bake world/", "Bake into ./world.baked"},
+       {"mesher bake save.db --layout pyrite --filter none -o out",
+        "Blobs that `zstd -dc` turns into vertex buffers"},
+       {"mesher bake saves/MyWorld --box -128,0,-128:127,255,127", "A part of a Minecraft save"},
+       {"mesher bake --each models -o out", "Each model below a folder into a folder of its own"}});
   command.add_option("input", flags->inputs, "A world: " + input_list())->type_name("PATH")->required();
   command.add_option("-o,--output", flags->output, "The baked folder (default: ./<input's stem>.baked)")
       ->type_name("DIR");
-  command.add_flag("--each", flags->each, "Bake each of several inputs to DIR/<its stem>");
+  command.add_flag("--each", flags->each,
+                   "Bake each input, and each model below a folder, to DIR/<its stem>");
   add_json_flag(command, flags->json);
   command.add_flag("-q,--quiet", flags->quiet, "Print no summary and no progress");
   add_threads_flag(command);

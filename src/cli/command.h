@@ -11,7 +11,7 @@
 // The command line. `program.cpp` lists the commands, and each has a file that declares its flags, calls the
 // folder that does its work, and prints. `options/` has the flags that they share and config files,
 // `reports/` the text and the JSON of the larger reports, and `console/` the terminal, the help and the
-// errors of usage.
+// errors of usage. `each/` has what `--each` does.
 
 namespace mesher {
 

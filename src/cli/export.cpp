@@ -4,22 +4,18 @@
 
 #include "cli/console/progress.h"
 #include "cli/console/terminal.h"
-#include "cli/options/each_input.h"
+#include "cli/each/file_jobs.h"
+#include "cli/options/config.h"
 #include "cli/options/recipe_flags.h"
 #include "cli/reports/export_report.h"
-#include "core/file_record.h"
 #include "platform/folder.h"
 
 namespace mesher {
 namespace {
 
-struct ExportFlags {
-  std::vector<std::string> inputs;
+struct ExportFlags : FileJobFlags {
   std::optional<Path> output;
   std::optional<asset::Format> format;
-  bool each = false;
-  bool json = false;
-  bool quiet = false;
   RecipeFlags input;
   asset::ExportOptions options;
 };
@@ -90,46 +86,27 @@ asset::ExportReport export_input(const Path& input, const Path& output, const Ex
     return export_model(input, output, flags.options, [&](size_t done) { bar.update(done, 1000); });
   }();
   print_warnings(report.warnings);
-  if (!flags.json && !flags.quiet) print(export_report_text(report));
+  if (flags.prints_text()) print(export_report_text(report));
   return report;
-}
-
-/// One input's files must not replace what a later one reads, and only opening that one tells what it reads.
-void guard_all_inputs(const ExportFlags& flags, const Path& folder) {
-  const bool may_replace =
-      flags.inputs.size() > 1 && !list_if_possible(folder.empty() ? "." : folder).empty();
-  for (const std::string& input : flags.inputs) {
-    note_input(input);
-    try {
-      if (may_replace && &input != &flags.inputs.front()) open_surface(input, flags.options.recipe);
-    } catch (const Error&) {
-      continue;  // Its own export reports that.
-    }
-  }
 }
 
 Status run_export(ExportFlags& flags) {
   flags.options.format = export_format_of(flags);
   flags.options.recipe = flags.input.recipe();
   check_export_flags(flags);
-  const auto file_name = [&](const Path& input) {
-    return fmt::format("{}.{}", output_stem(input), name_of(flags.options.format));
-  };
+  asset::SceneChoice& scene = flags.options.scene;
+  scene.expects_objects = !is_configured(*flags.command->get_option("--objects"));
+  scene.expects_frames = !is_configured(*flags.command->get_option("--frames"));
+  const std::string ending = fmt::format(".{}", name_of(flags.options.format));
   if (flags.each) {
-    const Path folder = flags.output.value_or("");
-    guard_all_inputs(flags, folder);
-    const auto run = [&](const Path& input, const Path& output) {
-      check_output(output);
-      // If this fails, writing the file says why.
-      platform::make_folders(folder);
-      return export_report_json(export_input(input, output, flags));
+    const auto make = [&](const EachTask& task) -> MadeFiles {
+      const asset::ExportReport report = export_input(task.input, task.output, flags);
+      return {export_report_json(report), report.files, report.warnings};
     };
-    return run_each(flags.inputs,
-                    {"export", [&](const Path& input) { return folder / file_name(input); }, run},
-                    flags.json);
+    return run_file_jobs(flags, {flags.output.value_or(""), ending, flags.options.recipe}, make);
   }
   const Path input = flags.inputs.front();
-  const Path output = flags.output.value_or(file_name(input));
+  const Path output = flags.output.value_or(output_stem(input) + ending);
   prepare_output(output, {input});
   const asset::ExportReport report = export_input(input, output, flags);
   if (flags.json) print_json(export_report_json(report));
@@ -210,7 +187,8 @@ void add_export(CLI::App& app) {
        {"mesher export scene.vox -o scene.glb --objects --frames", "Named objects and their animation"},
        {"mesher export saves/MyWorld -o land.glb --box 0,0,0:255,319,255 --hidden drop",
         "Land without its sealed caves"},
-       {"mesher export --each models/*.vox -o out --format obj", "Each model to a file of its own"}});
+       {"mesher export --each models -o out --format obj",
+        "Each model below a folder, unless it has not changed"}});
   command.add_option("INPUT", flags->inputs, "A world, a baked folder, a blob or raw dumps")
       ->type_name("PATH")
       ->required();
@@ -220,9 +198,7 @@ void add_export(CLI::App& app) {
       ->type_name("FILE");
   add_enum<asset::Format>(command, "--format", asset::format_names, flags->format,
                           "What to write; by default, as the extension of -o says");
-  command.add_flag("--each", flags->each, "Export each of several inputs into the folder that -o names");
-  add_json_flag(command, flags->json);
-  command.add_flag("-q,--quiet", flags->quiet, "Print no summary and no progress");
+  flags->add(command, "Export each input, and each model below a folder, into the folder that -o names");
   add_threads_flag(command);
   add_geometry_flags(command, *flags);
   add_look_flags(command, flags->options);

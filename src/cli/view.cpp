@@ -47,11 +47,13 @@ Status run_view(const ViewFlags& flags) {
   }
   std::vector<Path> paths = {flags.path};
   if (flags.other) paths.push_back(*flags.other);
-  const ViewPage page = make_view_page(paths, flags.input.recipe(), flags.ignored);
+  const Recipe recipe = flags.input.recipe();
+  for (const Path& path : paths) check_croppable(path, recipe);
+  const ViewPage page = make_view_page(paths, recipe, flags.ignored);
   print_warnings(page.warnings);
   if (page.quads == 0) {
     print_warning({flags.path.string() + ": the page shows nothing",
-                   "there are no quads to draw; check --box, if it is given"});
+                   "there are no quads to draw; check --box or --crop, if one is given"});
   }
   const Path file = flags.output ? *flags.output : temporary_page();
   write_atomically(file, bytes_of(page.html), flags.output ? NamedBy::user : NamedBy::bake);
@@ -87,6 +89,7 @@ void add_view(CLI::App& app) {
       ->type_name("FILE");
   add_ignore_flag(command, flags->ignored);
   flags->input.add(command, "box");
+  flags->input.add(command, "crop");
   add_json_flag(command, flags->json);
   flags->input.add_for_any_input(command);
   add_threads_flag(command);

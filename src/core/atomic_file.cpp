@@ -1,13 +1,16 @@
 #include "core/atomic_file.h"
 
 #include "core/file_record.h"
-#include "platform/file.h"
+#include "platform/folder.h"
 
 namespace mesher {
 namespace {
 
-const Path& checked(const Path& path, NamedBy named_by) {
-  if (named_by == NamedBy::user) check_output(path);
+const Path& prepared(const Path& path, NamedBy named_by) {
+  if (named_by != NamedBy::user) return path;
+  check_output(path);
+  // If this fails, making the file says why.
+  if (path.has_parent_path() && path.has_filename()) platform::make_folders(path.parent_path());
   return path;
 }
 
@@ -16,7 +19,7 @@ const Path& checked(const Path& path, NamedBy named_by) {
 AtomicFile::AtomicFile(Path path, NamedBy named_by)
     : path_(std::move(path)),
       named_by_(named_by),
-      draft_(checked(path_, named_by), named_by == NamedBy::user) {
+      draft_(prepared(path_, named_by), named_by == NamedBy::user) {
   if (!draft_.file()) throw file_error(path_, "write");
 }
 

@@ -159,10 +159,11 @@ void note_input(const Path& path) {
 void check_unused(const Path& path) {
   const std::optional<platform::FileStatus> status = platform::status_at(path);
   if (!status || status->type != std::filesystem::file_type::regular) return;
+  const std::string own_name = path.string();
   tell_records([&](const FileRecord::State& record) {
     for (const auto& [name, file] : record.files) {
       // The status picks the few that can be the same file, through a link or in another letter case.
-      if ((file.status != status && name != path.string()) || !file.status ||
+      if ((file.status != status && name != own_name) || !file.status ||
           !platform::is_same_file(name, path)) {
         continue;
       }

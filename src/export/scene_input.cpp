@@ -61,11 +61,11 @@ SceneInput::SceneInput(Path path, Recipe recipe, SceneChoice choice)
   scene_.frame_count = frames;
   const int first_frame = recipe_.input.frame.value_or(0);
   scene_.has_objects = choice.has_objects && input_.world() && !input_.world()->objects(first_frame).empty();
-  if (choice.has_frames && frames == 1) {
+  if (choice.has_frames && choice.expects_frames && frames == 1) {
     warnings_.push_back(
         {path_.string() + ": it is not animated, so --frames has no effect", "leave the flag out"});
   }
-  if (choice.has_objects && !scene_.has_objects) {
+  if (choice.has_objects && choice.expects_objects && !scene_.has_objects) {
     warnings_.push_back({path_.string() + ": it has no objects, so --objects has no effect",
                          "it is for the files of editors, and not for their bakes"});
   }

@@ -11,6 +11,9 @@ constexpr int64_t max_frames = 10'000;
 struct SceneChoice {
   bool has_objects = false;
   bool has_frames = false;
+  /// Whether an input without them gets a warning. A config file serves inputs with and without.
+  bool expects_objects = true;
+  bool expects_frames = true;
 };
 
 /// An input as models, and the nodes that show them. A model is a whole world, one of its frames, or what

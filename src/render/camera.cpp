@@ -64,6 +64,10 @@ CameraRig::CameraRig(const RenderScene& scene, const RenderOptions& options)
     frame(scene, !view_.target);
   }
   distance_ /= view_.zoom;
+  for (const RenderChunk& chunk : scene.chunks) {
+    const Bounds bounds = bounds_of(chunk);
+    reach_ = std::max(reach_, 1.1 * glm::length(glm::max(target_ - bounds.low, bounds.high - target_)) + 1);
+  }
 }
 
 /// Pushes each of the view's four sides against the chunks' boxes, and puts the eye where they meet.
@@ -81,8 +85,9 @@ void CameraRig::frame(const RenderScene& scene, bool may_shift) {
       const glm::dvec3 point =
           glm::mix(bounds.low, bounds.high, glm::dvec3(corner & 1, corner >> 1 & 1, corner >> 2));
       const glm::dvec3 seen = (point - target_) * axes;
-      above = glm::max(above, slopes * seen.z + glm::dvec2(seen));
-      below = glm::max(below, slopes * seen.z - glm::dvec2(seen));
+      const glm::dvec2 narrowing = view_.is_orthographic ? glm::dvec2(0) : slopes * seen.z;
+      above = glm::max(above, narrowing + glm::dvec2(seen));
+      below = glm::max(below, narrowing - glm::dvec2(seen));
     }
   }
   if (may_shift) shift_ = (above - below) / 2.0;
@@ -101,6 +106,16 @@ Bounds CameraRig::bounds_of(const RenderChunk& chunk) const {
 Camera CameraRig::camera(double degrees) const {
   const glm::dmat3 axes = camera_axes(view_.yaw + degrees, view_.pitch);
   glm::dmat4 projection(0);
+  if (view_.is_orthographic) {
+    const glm::dvec2 half = slopes_ * std::max(distance_, Camera::near_distance);
+    projection[0][0] = 1 / half.x;
+    projection[1][1] = 1 / half.y;
+    projection[2][2] = 0.5 / reach_;
+    projection[3] = {0, 0, 0.5, 1};
+    return {.eye = target_ + axes * glm::dvec3(shift_, 0),
+            .clip_from_eye = projection * glm::dmat4(glm::transpose(axes)),
+            .pixel_angle = 2 * half.y / height_};
+  }
   projection[0][0] = 1 / slopes_.x;
   projection[1][1] = 1 / slopes_.y;
   projection[2][3] = -1;

@@ -8,13 +8,14 @@
 
 namespace mesher {
 
-/// One view, in blocks from the anchor. Depth is 1 at the near plane and falls to 0 at infinity.
+/// One view, in blocks from the anchor. Depth is 1 at the near plane and falls to 0 at infinity. In an
+/// orthographic view it falls evenly across the scene, and the eye lies beside the target.
 struct Camera {
   static constexpr double near_distance = 0.05;
 
   glm::dvec3 eye;
   glm::dmat4 clip_from_eye;  ///< For points relative to `eye`.
-  double pixel_angle;        ///< The height of a pixel, one block away.
+  double pixel_angle;        ///< The height of a pixel, one block away or in an orthographic view.
 
   /// Whether the ball around the box reaches into the view: the coarse test by which chunks are streamed.
   bool may_see(const Bounds& bounds) const;
@@ -47,6 +48,7 @@ class CameraRig {
   double height_;
   double ceiling_ = 1e30;
   double distance_ = 1;
+  double reach_ = 1;  ///< All of the scene lies nearer than this to the target.
 };
 
 }  // namespace mesher

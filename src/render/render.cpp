@@ -85,6 +85,10 @@ std::string constants(const RenderScene& scene, const RenderOptions& options, co
   define("SPRITES_BINDING", static_cast<int>(PoolBinding::sprites));
   define("NIGHT", options.time == DayTime::night);
   define("CUT", options.cut.has_value());
+  if (options.view.is_orthographic) define("ORTHO", "");
+  define("HAS_SKY_BEHIND", options.background.kind == Background::Kind::sky);
+  define("IS_CLEAR_BEHIND", options.background.kind == Background::Kind::none);
+  define("COLOR_BEHIND", fmt::format("unpackUnorm4x8({}u).bgr", options.background.color));
   define("SUPERSAMPLING", options.supersampling);
   define("SLOT_QUADS", fmt::format("{}u", pool.slot_quads()));
   define("MEASURE_GROUP", measure_group);
@@ -189,13 +193,15 @@ void check_fits_driver(const RenderOptions& options) {
                           side <= limit ? fmt::format(", or for --supersample {}", limit / side) : ""));
 }
 
-/// Makes every pixel opaque, and returns the highest alpha that there was.
-uint8_t drop_alpha(Bytes& pixels) {
-  uint8_t highest = 0;
+bool is_all_clear(const Bytes& pixels) {
   for (size_t alpha = 3; alpha < pixels.size(); alpha += 4) {
-    highest = std::max(highest, std::exchange(pixels[alpha], 255));
+    if (pixels[alpha] != 0) return false;
   }
-  return highest;
+  return true;
+}
+
+void make_opaque(Bytes& pixels) {
+  for (size_t alpha = 3; alpha < pixels.size(); alpha += 4) pixels[alpha] = 255;
 }
 
 class Renderer {
@@ -253,7 +259,8 @@ class Renderer {
     Image picture{options_.width, options_.height, Bytes(size_t{4} * options_.width * options_.height)};
     glReadPixels(0, 0, options_.width, options_.height, GL_RGBA, GL_UNSIGNED_BYTE, picture.rgba.data());
     check_gl("read the picture");
-    is_blank = drop_alpha(picture.rgba) == 0;
+    is_blank = is_all_clear(picture.rgba);
+    if (options_.background.kind != Background::Kind::none) make_opaque(picture.rgba);
     return picture;
   }
 

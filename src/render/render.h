@@ -37,6 +37,15 @@ struct View {
   double zoom = 1;
   std::optional<BlockPos> target;  ///< By default the middle of the scene.
   std::optional<double> distance;  ///< By default the least that shows all of it.
+  /// Whether all lines of sight are parallel. Sizes are then as at the target, and nothing is behind the eye.
+  bool is_orthographic = false;
+};
+
+struct Background {
+  /// With `none`, a picture's alpha tells how much of each pixel the surfaces cover.
+  enum class Kind : uint8_t { sky, none, plain };
+  Kind kind = Kind::sky;
+  uint32_t color = 0;  ///< For `plain`, as 0xrrggbb.
 };
 
 struct RenderOptions {
@@ -45,6 +54,7 @@ struct RenderOptions {
   View view;
   RenderMode mode = RenderMode::shaded;
   DayTime time = DayTime::day;
+  Background background;
   std::optional<int64_t> cut;  ///< Cells above this height are left out.
   int frames = 1;              ///< They make one turn, which ends at the view's yaw.
   std::optional<uint32_t> pool;

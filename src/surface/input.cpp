@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "bake/bake.h"
+#include "core/file_record.h"
 #include "core/temporary.h"
 #include "world/damage_log.h"
 
@@ -14,6 +15,7 @@ namespace {
 MeshFiles bake_into_memory(const Path& path, const Recipe& recipe) {
   const TemporaryFolder folder;
   const BakeReport report = bake_world(path, folder.path(), recipe, {.stamps = false});
+  const Unrecorded unrecorded;
   MeshFiles meshes = open_mesh_files(folder.path());
   meshes.kind = PathKind::world;
   meshes.path = path;

@@ -31,6 +31,8 @@ class CroppedWorld final : public OpenedWorld {
     return Hasher().add_value(world_.fingerprint(chunk)).add_value(box_).value();
   }
 
+  std::vector<Warning> warnings() const override { return all_warnings(world_); }
+
  private:
   static Plane keep_only(const Box& kept, const Plane& plane, const Box& cells, uint8_t outside) {
     if (kept.empty()) return {{}, outside};

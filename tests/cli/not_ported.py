@@ -10,7 +10,8 @@ EMULATED = {
 WINE = {
     "Wine shows a symbolic link as the file that it leads to":
         ["written_through_links", "a_link_to_an_input_or_to_itself", "never_writes_through_a_link",
-         "a_link_but_not_to_nothing", "a_link_out_of_a_pack", "newest_chunks_come_from_the_wal_file"],
+         "a_link_but_not_to_nothing", "a_link_out_of_a_pack", "newest_chunks_come_from_the_wal_file",
+         "a_symbolic_link_that_leads_back_up"],
     "it needs a pipe, a device, a lock or a permission of Unix":
         ["a_pipe_or_a_loop_of_links", "a_pipe_in_the_place_of_a_blob", "keeps_its_permissions",
          "standard_output_can_be_named", "lock_that_a_network_file_system", "a_file_size_limit",

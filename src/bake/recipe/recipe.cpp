@@ -5,6 +5,7 @@
 #include "layout/default_layout.h"
 #include "layout/fit.h"
 #include "model/thin_gaps.h"
+#include "world/cropped.h"
 
 namespace mesher {
 namespace {
@@ -15,6 +16,16 @@ constexpr int default_chunk_side = 48;
 Layout as_merged(Layout layout, const MeshSettings& settings) {
   layout.rules = {.merge = settings.merge, .max_quad = settings.max_quad};
   return layout;
+}
+
+std::shared_ptr<const World> owning_crop(std::unique_ptr<World> world, const Box& box) {
+  struct Both {
+    std::unique_ptr<World> whole, part;
+  };
+  const auto both = std::make_shared<Both>();
+  both->part = cropped(*world, box);
+  both->whole = std::move(world);
+  return {both, both->part.get()};
 }
 
 }  // namespace
@@ -37,7 +48,10 @@ OpenRecipe::OpenRecipe(std::shared_ptr<const World> opened, const Recipe& recipe
       layout(recipe.layout ? *recipe.named_layout() : default_layout(world->info().blocks, recipe.overrides)),
       settings(settings_for(layout, recipe.mesh)),
       chunk_size(recipe.chunk_size ? *recipe.chunk_size
-                                   : default_chunk_size(as_merged(layout, settings), world->info())) {}
+                                   : default_chunk_size(as_merged(layout, settings), world->info())) {
+  // A wall around the world would hide the sides of the cut.
+  if (recipe.crop) settings.border = Border::open;
+}
 
 void OpenRecipe::check_packable() const {
   check_smoothing(layout, settings);
@@ -50,6 +64,7 @@ OpenRecipe open_recipe(std::unique_ptr<World> world, const Recipe& recipe) {
     for (const Warning& warning : entities.warnings()) world->warn(warning);
     edit_blocks(*world, [&](BlockTable& blocks) { entities.apply(blocks); });
   }
+  if (recipe.crop) return {owning_crop(std::move(world), *recipe.crop), recipe};
   return {std::move(world), recipe};
 }
 
@@ -60,10 +75,10 @@ OpenOptions open_options_of(const Recipe& recipe) {
     options.widens_thin_gaps = !recipe.layout || (height != nullptr && height->scale == thin_gap_steps);
   }
   // Shards divide the whole world among them, so each must see all of it.
-  if (recipe.box && !recipe.shard) {
+  if (const std::optional<Box> box = recipe.box ? recipe.box : recipe.crop; box && !recipe.shard) {
     std::optional<Extent> size = recipe.chunk_size;
     if (!size && recipe.layout) size = recipe.layout->chunk_size;
-    options.interest = recipe.box->grown(size ? std::max(size->x, size->z) : default_chunk_side);
+    options.interest = box->grown(size ? std::max(size->x, size->z) : default_chunk_side);
   }
   return options;
 }

@@ -27,6 +27,7 @@ struct Recipe {
   int level = default_level;
   std::optional<Box> box;
   std::optional<Shard> shard;
+  std::optional<Box> crop;  ///< The world is only these cells, with air around them.
 
   /// `layout` with `overrides`.
   std::optional<Layout> named_layout() const;
@@ -34,7 +35,7 @@ struct Recipe {
 
 /// One flag of a recipe. Its row gives it to the commands, to config files, to the library and to the hash.
 struct RecipeFlag {
-  enum class Group { vertices, input, surface, blobs, parts };
+  enum class Group { vertices, input, surface, blobs, parts, pictures };
   enum class Takes { one, many, nothing };
 
   std::string_view name;  ///< Without dashes.

@@ -189,7 +189,10 @@ std::vector<RecipeFlag> output_flags() {
       for_member({"box", "X0,Y0,Z0:X1,Y1,Z1", "Take only the chunks that touch this box", Group::parts},
                  parse_box, &Recipe::box),
       for_member({"shard", "I/N", "Bake part I of N, from 0; `mesher merge` joins the parts", Group::parts},
-                 parse_shard, &Recipe::shard)};
+                 parse_shard, &Recipe::shard),
+      for_member({"crop", "X0,Y0,Z0:X1,Y1,Z1", "Take only a world's cells in this box, with closed sides",
+                  Group::pictures},
+                 parse_box, &Recipe::crop)};
 }
 
 }  // namespace

@@ -2,77 +2,58 @@
 
 #include <zstd.h>
 
-#include "bake/folder/folder_lock.h"
-#include "bake/recipe/recipe.h"
 #include "bake/workers.h"
 #include "core/decompress.h"
 #include "core/hash.h"
-#include "core/text.h"
 #include "core/version.h"
 #include "platform/file_note.h"
 
 namespace mesher {
 namespace {
 
-/// The start of a note. Texts follow, compressed, and each ended by a zero: the names of the format and the
-/// layout, and both parts of each warning. The questions are the rest.
+/// The start of a note. The rest is compressed: each part of the report after its size, then the questions.
 struct StampHead {
-  uint64_t recipe_key;
-  uint64_t folder_key;  ///< It covers the rest of the note too.
+  uint64_t checksum;  ///< Of the rest of the note.
+  uint64_t job_key;
   uint64_t answers;
-  Totals totals;
-  Extent chunk_size;
-  uint32_t light;
-  uint32_t draw;
-  uint32_t warnings;
+  uint64_t outputs;
+  uint64_t report_parts;
 };
 static_assert(std::has_unique_object_representations_v<StampHead>);
 
 constexpr size_t max_stamp_text_bytes = size_t{1} << 26;
 
-struct BlobHash {
-  ChunkPos chunk;
-  uint64_t hash;
-};
-
-uint64_t folder_key(const Path& folder, std::span<const BlobHash> blobs, std::string_view note) {
-  const Unrecorded unrecorded;
-  Hasher hasher;
-  for (const std::string_view name : {manifest_name, atlas_name}) {
-    hasher.add_value(is_regular(folder / name) ? hash_of_file(InputFile(folder / name)) : 0);
-  }
-  for (const BlobHash& blob : blobs) hasher.add_value(blob);
-  return hasher.add_text(note.substr(offsetof(StampHead, answers))).value();
-}
-
-/// Whether the folder is as it was when it got the note, with nothing that a bake would clear away.
-bool is_as_stamped(const Path& folder, const StampHead& head, std::string_view note) {
-  const Unrecorded unrecorded;
-  const BakedListing listing = list_baked_folder(folder);
-  if (listing.is_unfinished() || !listing.drafts.empty() || !listing.shard_atlases.empty()) return false;
-  std::vector<BlobHash> blobs(listing.blobs.size());
-  run_jobs(blobs.size(), [&](size_t /*worker*/, size_t index) {
-    const Unrecorded on_this_thread;
-    const ChunkPos chunk = listing.blobs[index];
-    blobs[index] = {chunk, hash_bytes(read_file(folder / blob_name(chunk), max_blob_bytes))};
-  });
-  return folder_key(folder, blobs, note) == head.folder_key;
+uint64_t checksum_of_note(std::string_view note) {
+  return hash_bytes(bytes_of(note.substr(sizeof(StampHead::checksum))));
 }
 
 uint64_t answers_to(std::string_view questions) {
   const std::vector<PathQuestions> paths = read_questions(questions);
   const FileRecord record(FileRecord::Keeps::answers);
-  run_jobs(paths.size(), [&](size_t /*worker*/, size_t index) { paths[index].ask(); });
+  const auto reads_bytes = [](const PathQuestions& path) {
+    return (path.questions >> static_cast<int>(Question::bytes) & 1) != 0;
+  };
+  // Waking the threads takes longer than hashing one small model.
+  if (std::ranges::count_if(paths, reads_bytes) > 1) {
+    run_jobs(paths.size(), [&](size_t /*worker*/, size_t index) { paths[index].ask(); });
+  } else {
+    std::ranges::for_each(paths, &PathQuestions::ask);
+  }
   return record.answers();
 }
 
-std::string take_text(std::string_view& texts) {
-  const std::string_view text = texts.substr(0, texts.find('\0'));
-  texts.remove_prefix(std::min(text.size() + 1, texts.size()));
-  return std::string(text);
+void append_sized(std::string_view part, std::string& text) {
+  const auto size = static_cast<uint32_t>(part.size());
+  text.append(chars_of(bytes_in(std::span(&size, 1)))).append(part);
 }
 
-/// A note has room for about 4 kB.
+/// `text` has at least the bytes of a size.
+std::string take_sized(std::string_view& text) {
+  const std::string_view part = text.substr(sizeof(uint32_t), load_le<uint32_t>(bytes_of(text).data()));
+  text.remove_prefix(sizeof(uint32_t) + part.size());
+  return std::string(part);
+}
+
 std::string compressed(std::string_view text) {
   constexpr int level = 3;
   std::string bytes(ZSTD_compressBound(text.size()), '\0');
@@ -83,65 +64,67 @@ std::string compressed(std::string_view text) {
 
 }  // namespace
 
-Stamp::Stamp(const Path& input, const Path& output, const Recipe& recipe) : input_(input), output_(output) {
+Stamp::Stamp(const Path& input, Path bearer, uint64_t flags_hash) : bearer_(std::move(bearer)) {
   // Some readers look for files above the input, by absolute paths.
   const Unrecorded unrecorded;
   Hasher hasher;
   hasher.add_text(program_version()).add_text(resolved(".").string()).add_text(input.string());
-  recipe_key_ = hasher.add_value(hash_of(recipe)).value();
+  job_key_ = hasher.add_value(flags_hash).value();
 }
 
-std::optional<BakeReport> Stamp::recall(const std::function<void()>& on_wait) const {
-  const std::string note = platform::read_note(output_ / manifest_name);
-  if (note.size() < sizeof(StampHead)) return std::nullopt;
+std::string Stamp::own_note() const {
+  std::string note = platform::read_note(bearer_);
+  if (note.size() < sizeof(StampHead)) return {};
   const auto head = load_le<StampHead>(bytes_of(note).data());
-  if (head.recipe_key != recipe_key_ || head.light >= light_mode_names.size() ||
-      head.draw >= draw_names.size())
-    return std::nullopt;
-  const FolderLock lock(output_, std::nullopt, on_wait);
+  if (head.job_key != job_key_ || head.checksum != checksum_of_note(note)) return {};
+  return note;
+}
+
+std::optional<Stamp::Report> Stamp::recall(const OutputHasher& hash_outputs) const {
+  const std::string note = own_note();
+  if (note.empty()) return std::nullopt;
+  const auto head = load_le<StampHead>(bytes_of(note).data());
   try {
     Bytes bytes;
     decompress(Compression::zstd, bytes_of(note).subspan(sizeof head), max_stamp_text_bytes, "", bytes);
-    std::string_view texts = chars_of(bytes);
-    BakeReport report = {.input = input_,
-                         .output = output_,
-                         .format = take_text(texts),
-                         .layout = take_text(texts),
-                         .draw = static_cast<Draw>(head.draw),
-                         .chunk_size = head.chunk_size,
-                         .light = static_cast<LightMode>(head.light),
-                         .totals = head.totals};
-    while (report.warnings.size() < head.warnings && !texts.empty())
-      report.warnings.push_back({take_text(texts), take_text(texts)});
-    if (answers_to(texts) == head.answers && is_as_stamped(output_, head, note)) return report;
+    std::string_view text = chars_of(bytes);
+    Report report;
+    while (report.size() < head.report_parts && text.size() >= sizeof(uint32_t))
+      report.push_back(take_sized(text));
+    if (answers_to(text) != head.answers) return std::nullopt;
+    const Unrecorded unrecorded;
+    if (hash_outputs(report) == head.outputs) return report;
   } catch (const Error&) {
-    return std::nullopt;  // The bake meets the same damage, and mends or reports it.
+    return std::nullopt;  // The job meets the same damage, and mends or reports it.
   }
   return std::nullopt;
 }
 
-void Stamp::leave(const FileRecord& files, const Manifest& manifest, const BakeReport& report) const {
+void Stamp::leave(const FileRecord& files, const Report& report, uint64_t outputs_hash) const {
   const std::optional<std::string> questions = files.questions();
-  // A chunk that could not be read may be readable the next time, with the same bytes.
-  if (!questions || !report.skipped.empty()) return;
-  std::string texts = report.format + '\0' + report.layout + '\0';
-  for (const Warning& warning : report.warnings) texts += warning.message + '\0' + warning.remedy + '\0';
-  StampHead head = {.recipe_key = recipe_key_,
+  if (!questions) return;
+  std::string text;
+  for (const std::string& part : report) append_sized(part, text);
+  StampHead head = {.job_key = job_key_,
                     .answers = files.answers(),
-                    .totals = report.totals,
-                    .chunk_size = report.chunk_size,
-                    .light = static_cast<uint32_t>(report.light),
-                    .draw = static_cast<uint32_t>(report.draw),
-                    .warnings = static_cast<uint32_t>(report.warnings.size())};
-  std::string note = std::string(sizeof head, '\0') + compressed(texts + *questions);
+                    .outputs = outputs_hash,
+                    .report_parts = report.size()};
+  std::string note = std::string(sizeof head, '\0') + compressed(text + *questions);
   std::memcpy(note.data(), &head, sizeof head);
-  std::vector<BlobHash> blobs;
-  blobs.reserve(manifest.chunks.size());
-  for (const ChunkEntry& entry : manifest.chunks) blobs.push_back({entry.chunk, entry.hash});
-  head.folder_key = folder_key(output_, blobs, note);
+  head.checksum = checksum_of_note(note);
   std::memcpy(note.data(), &head, sizeof head);
-  if (platform::read_note(output_ / manifest_name) != note)
-    platform::write_note(output_ / manifest_name, note);
+  if (platform::read_note(bearer_) != note) platform::write_note(bearer_, note);
+}
+
+void append_warnings(std::span<const Warning> warnings, Stamp::Report& report) {
+  for (const Warning& warning : warnings) report.insert(report.end(), {warning.message, warning.remedy});
+}
+
+std::vector<Warning> warnings_from(const Stamp::Report& report, size_t first) {
+  std::vector<Warning> warnings;
+  for (size_t part = first; part + 1 < report.size(); part += 2)
+    warnings.push_back({report[part], report[part + 1]});
+  return warnings;
 }
 
 }  // namespace mesher

@@ -5,6 +5,7 @@
 
 #include "cli/console/terminal.h"
 #include "cli/options/config.h"
+#include "surface/path_kind.h"
 
 namespace mesher {
 
@@ -30,8 +31,8 @@ CLI::Option* RecipeFlags::add(CLI::App& command, std::string_view name, const st
 }
 
 void RecipeFlags::add(CLI::App& command, RecipeFlag::Group group) {
-  constexpr std::array headings = {"Vertices", "Input", "Surface (the first value is the default)", "Blobs",
-                                   "Parts"};
+  constexpr std::array headings = {"Vertices", "Input", "Surface (the first value is the default)",
+                                   "Blobs",    "Parts", "Picture"};
   for (const RecipeFlag& flag : recipe_flags()) {
     if (flag.group == group) add(command, flag.name)->group(headings[static_cast<size_t>(group)]);
   }
@@ -70,6 +71,12 @@ Recipe RecipeFlags::recipe() const {
   recipe.layout = recipe.named_layout();
   if (recipe.layout) recipe.overrides = {};
   return recipe;
+}
+
+void check_croppable(const Path& input, const Recipe& recipe) {
+  if (!recipe.crop || kind_of_path(input, recipe.layout.has_value()) == PathKind::world) return;
+  throw Error(input, "it has faces and no cells, so --crop cannot close its sides",
+              "name the world itself, or take whole chunks with --box");
 }
 
 void add_ignore_flag(CLI::App& command, IgnoredSources& ignored) {

@@ -29,6 +29,9 @@ class RecipeFlags {
   const CLI::App* command_ = nullptr;
 };
 
+/// Refuses --crop for an input that is meshed already.
+void check_croppable(const Path& input, const Recipe& recipe);
+
 /// --ignore, for a command that compares two surfaces.
 void add_ignore_flag(CLI::App& command, IgnoredSources& ignored);
 

@@ -1,6 +1,9 @@
 #include "cli/options/render_flags.h"
 
 #include <fmt/format.h>
+
+#include <charconv>
+
 #include "cli/options/recipe_flags.h"
 
 namespace mesher {
@@ -21,6 +24,24 @@ void parse_picture_size(const std::string& text, RenderOptions& options) {
   options.height = (*sides)[1];
 }
 
+/// The "#" may be left out, since it starts a comment in shells and config files.
+Background parse_background(const std::string& text) {
+  const std::string word = to_lower(trim(text));
+  if (word == "sky") return {};
+  if (word == "none") return {Background::Kind::none};
+  std::string digits = word == "white"   ? "fff"
+                       : word == "black" ? "000"
+                                         : word.substr(word.starts_with('#') ? 1 : 0);
+  if (digits.size() == 3) digits = {digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]};
+  uint32_t color = 0;
+  const char* const end = digits.data() + digits.size();
+  if (digits.size() != 6 || std::from_chars(digits.data(), end, color, 16).ptr != end) {
+    throw Error("--background", in_quotes(text) + " is not a background",
+                "give sky, none, white, black, or a colour as '#rrggbb' or '#rgb'");
+  }
+  return {Background::Kind::plain, color};
+}
+
 void add_picture_flags(CLI::App& command, RenderOptions& options) {
   const RenderOptions usual;
   for (CLI::Option* option : {
@@ -34,6 +55,12 @@ void add_picture_flags(CLI::App& command, RenderOptions& options) {
                       fmt::format("Samples along each side of a pixel (default: {})", usual.supersampling)),
            add_enum<RenderMode>(command, "--mode", render_mode_names, options.mode, "What the colours show"),
            add_enum<DayTime>(command, "--time", day_time_names, options.time, "Whether the sun shines"),
+           command
+               .add_option_function<std::string>(
+                   "--background",
+                   [&options](const std::string& text) { options.background = parse_background(text); },
+                   "sky, none for a clear one, white, black or '#rrggbb' (default: sky)")
+               ->type_name("COLOUR"),
            add_number(command, "--cut", {-max_coordinate, max_coordinate, true},
                       store_as<int64_t>(options.cut), "Leave out the blocks above this height")
                ->type_name("Y"),
@@ -43,8 +70,7 @@ void add_picture_flags(CLI::App& command, RenderOptions& options) {
 }
 
 void add_camera_flags(CLI::App& command, View& view) {
-  const auto add_angle = [&](const std::string& flag, FlagRange range, double& angle,
-                             std::string_view help) {
+  const auto add_angle = [&](const std::string& flag, FlagRange range, double& angle, std::string_view help) {
     return add_number(command, flag, range, store_as<double>(angle),
                       fmt::format("{} (default: {})", help, angle))
         ->type_name("DEGREES");
@@ -53,6 +79,8 @@ void add_camera_flags(CLI::App& command, View& view) {
            add_angle("--yaw", {-360, 360}, view.yaw, "0 looks along -z, and 90 along -x"),
            add_angle("--pitch", {-90, 90}, view.pitch, "0 looks level, and 90 straight down"),
            add_angle("--fov", {1, 150}, view.fov, "The field of view, from bottom to top"),
+           command.add_flag("--ortho", view.is_orthographic,
+                            "No perspective: all is as large as at the target"),
            command
                .add_option_function<std::string>(
                    "--target",

@@ -3,13 +3,21 @@
 layout(local_size_x = 1) in;
 layout(std430, binding = COMMANDS_BINDING) buffer Commands { Command commands[]; };
 
-// Whether all of a box around the eye lies behind a plane through the eye.
-bool is_behind(vec3 normal, vec3 low, vec3 high) {
-  return dot(normal, mix(low, high, greaterThan(normal, vec3(0.0)))) < 0.0;
+// Whether all of a box around the eye lies behind a plane.
+bool is_behind(vec4 plane, vec3 low, vec3 high) {
+  return dot(plane.xyz, mix(low, high, greaterThan(plane.xyz, vec3(0.0)))) + plane.w < 0.0;
+}
+
+bool looks_away(uint face, vec3 low, vec3 high) {
+#ifdef ORTHO
+  return dot(direction_of(face), depth_slope()) < 0.0;
+#else
+  return is_behind(vec4(-direction_of(face), 0.0), low, high);
+#endif
 }
 
 bool is_out_of_view(vec3 low, vec3 high) {
-  mat4x3 rows = mat4x3(transpose(frame.clip_from_eye));
+  mat4 rows = transpose(frame.clip_from_eye);
   return is_behind(rows[3] + rows[0], low, high) || is_behind(rows[3] - rows[0], low, high) ||
          is_behind(rows[3] + rows[1], low, high) || is_behind(rows[3] - rows[1], low, high) ||
          low.y > frame.ceiling - frame.eye.y;
@@ -26,7 +34,7 @@ void main() {
 
   if (is_out_of_view(low, high)) {
     atomicAdd(counters.culled_by_frustum, 1u);
-  } else if (face != NO_FACE && !shows_back && is_behind(-direction_of(face), low, high)) {
+  } else if (face != NO_FACE && !shows_back && looks_away(face, low, high)) {
     atomicAdd(counters.culled_by_face, 1u);
   } else {
     atomicAdd(counters.draws, 1u);

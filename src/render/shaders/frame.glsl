@@ -9,6 +9,11 @@ layout(std140, binding = 0) uniform Frame {
   bool draws_translucent;
 } frame;
 
+#ifdef ORTHO
+// Points against every line of sight. Its length is the depth that one block makes.
+vec3 depth_slope() { return transpose(frame.clip_from_eye)[2].xyz; }
+#endif
+
 layout(std430, binding = COUNTERS_BINDING) buffer Counters {
   uint draws, culled_by_frustum, culled_by_face, fragments;
 } counters;

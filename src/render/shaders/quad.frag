@@ -42,7 +42,7 @@ bool is_hole() {
 
 // Stands in for a texture: each block and each texel differs a little, until it is too small to see.
 float grain() {
-  float size = distance(surface.place, frame.eye) * frame.pixel_angle * SUPERSAMPLING;
+  float size = length(SIGHT_TO(surface.place)) * frame.pixel_angle * SUPERSAMPLING;
   float strength = surface.pass == OPAQUE ? 1.0 : surface.pass == CUTOUT ? 2.0 : 0.4;
   float of_block = (random(cell) - 0.5) * (1.0 - smoothstep(0.5, 2.0, size));
   float of_texel = (random(cell * 8u + texel) - 0.5) * (1.0 - smoothstep(0.25, 1.0, size * TEXELS));

@@ -186,7 +186,7 @@ float place_vertex(vec3 origin, uint range) {
 
   vec3 place = origin + vertex.position;
   // Only what looks along an axis is sure to be a rectangle.
-  if (!HAS_MODELS || face != NO_FACE) place += sign(vertex.position - middle) * growth(place - frame.eye, geometric);
+  if (!HAS_MODELS || face != NO_FACE) place += sign(vertex.position - middle) * growth(SIGHT_TO(place), geometric);
 
   surface.place = place;
 #ifdef SLANTED_CORNERS

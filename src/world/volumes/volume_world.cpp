@@ -112,6 +112,12 @@ class VolumeWorld final : public OpenedWorld {
 
   std::unique_ptr<World> open_model(size_t model) const override {
     const SceneObject alone{.model = model};
+    if (!info_.blocks.art()) {
+      // Meshing takes time for each entry of the table, and a scene may have as many colours as objects.
+      auto world = std::make_unique<VolumeWorld>(file_, std::span(&alone, 1), BlockTable(), hash_, place_);
+      world->take_own_blocks(info_.blocks);
+      return world;
+    }
     BlockTable blocks = info_.blocks;
     const auto object = std::ranges::find(file_->objects, std::optional(model), &SceneObject::model);
     if (file_->decorator && object != file_->objects.end())
@@ -135,6 +141,23 @@ class VolumeWorld final : public OpenedWorld {
         const GridTransform to_world = on_cells(object.transform * array.transform);
         volumes_.push_back({&array, to_world, inverse(to_world), moved(box_at({}, array.size), to_world)});
       }
+    }
+  }
+
+  /// Copies the entries that the cells use, and those of the fluids in them.
+  void take_own_blocks(const BlockTable& all) {
+    std::set<BlockId> ids;
+    for (const ChunkPos chunk : info_.chunks) {
+      Box box;
+      BlockId last = air;
+      for (const PaletteEntry cell : compose(chunk, box)) {
+        if (cell.id != air && cell.id != last) ids.insert(last = cell.id);
+      }
+    }
+    for (BlockId id : ids) {
+      for (; id != air && all.find(id) != nullptr && info_.blocks.find(id) == nullptr;
+           id = all.find(id)->waterlogged)
+        info_.blocks.set(id, *all.find(id));
     }
   }
 
