@@ -23,3 +23,10 @@ vec3 to_color(vec3 light) { return light; }
 vec3 to_light(vec3 color) { return color * color; }
 vec3 to_color(vec3 light) { return sqrt(light); }
 #endif
+
+// From the eye to a place. Its length times `frame.pixel_angle` is the height of a sample there.
+#ifdef ORTHO
+#define SIGHT_TO(place) (-normalize(depth_slope()))
+#else
+#define SIGHT_TO(place) ((place) - frame.eye)
+#endif

@@ -18,10 +18,3 @@ SURFACE Surface {
   flat uvec3 sprite;
 #endif
 } surface;
-
-// From the eye to a place. Its length times `frame.pixel_angle` is the height of a sample there.
-#ifdef ORTHO
-#define SIGHT_TO(place) (-normalize(depth_slope()))
-#else
-#define SIGHT_TO(place) ((place) - frame.eye)
-#endif
