@@ -22,6 +22,14 @@ struct FileRecord::State {
   std::set<Path> folders;  ///< Those that are inputs as a whole, resolved.
   uint64_t answers = 0;
   bool has_warned = false;
+  /// The names of `files` by each time of change that they were seen with. A command may have thousands of
+  /// outputs, and the check of one must not go through them all.
+  std::multimap<int64_t, std::string> names_by_time;
+
+  void set_status(const std::string& name, const platform::FileStatus& status) {
+    files[name].status = status;
+    names_by_time.emplace(status.changed, name);
+  }
 };
 
 namespace {
@@ -150,8 +158,8 @@ void note_input(const Path& path) {
     if (status->type == std::filesystem::file_type::directory) {
       const Unrecorded unrecorded;
       record.folders.insert(resolved(path));
-    } else if (auto& known = record.files[path.string()].status; !known) {
-      known = status;
+    } else if (!record.files[path.string()].status) {
+      record.set_status(path.string(), *status);
     }
   });
 }
@@ -159,15 +167,16 @@ void note_input(const Path& path) {
 void check_unused(const Path& path) {
   const std::optional<platform::FileStatus> status = platform::status_at(path);
   if (!status || status->type != std::filesystem::file_type::regular) return;
-  const std::string own_name = path.string();
   tell_records([&](const FileRecord::State& record) {
-    for (const auto& [name, file] : record.files) {
-      // The status picks the few that can be the same file, through a link or in another letter case.
-      if ((file.status != status && name != own_name) || !file.status ||
-          !platform::is_same_file(name, path)) {
+    // The time picks the few that can be the same file, through a link or in another letter case.
+    std::set<std::string> names = {path.string()};
+    for (auto [entry, end] = record.names_by_time.equal_range(status->changed); entry != end; ++entry)
+      names.insert(entry->second);
+    for (const std::string& name : names) {
+      const auto known = record.files.find(name);
+      if (known == record.files.end() || !known->second.status || !platform::is_same_file(name, path))
         continue;
-      }
-      if (!file.is_written) throw overwritten_input(path, name);
+      if (!known->second.is_written) throw overwritten_input(path, name);
       throw Error(path, "another output of this command has this name too",
                   "rename one of the inputs, or give it a command and a folder of its own");
     }
@@ -200,7 +209,7 @@ void note_opened(const InputFile& file, const platform::FileStatus& status) {
   bool wants_bytes = false;
   tell_records([&](FileRecord::State& record) {
     FileRecord::State::File& known = record.files[file.path().string()];
-    if (!known.status) known.status = status;
+    if (!known.status) record.set_status(file.path().string(), status);
     wants_bytes = wants_bytes || (record.keeps_answers && (known.questions & bit_of(Question::bytes)) == 0);
   });
   if (wants_bytes) note_answer(Question::bytes, file.path(), hash_of_file(file));
@@ -209,7 +218,8 @@ void note_opened(const InputFile& file, const platform::FileStatus& status) {
 void note_written(const Path& path) {
   const std::optional<platform::FileStatus> status = platform::status_at(path);
   tell_records([&](FileRecord::State& record) {
-    record.files[path.string()] = {.status = status, .is_written = true};
+    record.files[path.string()] = {.is_written = true};
+    if (status) record.set_status(path.string(), *status);
   });
 }
 
