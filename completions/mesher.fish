@@ -77,7 +77,7 @@ complete -c mesher -n '__mesher_in mesher export' -l origin -x -d 'The point of 
 complete -c mesher -n '__mesher_in mesher export' -l box -x -d 'Take only the cells in this box'
 complete -c mesher -n '__mesher_in mesher export' -l colors -x -a 'texture vertex materials' -d 'Where colour and shading go'
 complete -c mesher -n '__mesher_in mesher export' -l max-texture -x -d 'The longest side of a texture'
-complete -c mesher -n '__mesher_in mesher export' -l texels -x -d 'Texels along a face whose shading changes'
+complete -c mesher -n '__mesher_in mesher export' -l texels -x -d 'Texels along a face where shading or colour changes'
 complete -c mesher -n '__mesher_in mesher export' -l objects -d 'Keep a scene\'s objects as named nodes that share meshes'
 complete -c mesher -n '__mesher_in mesher export' -l frames -d 'Export every frame: an animation in glTF, else a file for each'
 complete -c mesher -n '__mesher_in mesher export' -l fps -x -d 'Frames a second'

@@ -92,7 +92,7 @@ Register-ArgumentCompleter -Native -CommandName mesher, mesher.exe -ScriptBlock 
             @{ Name = '--box'; Help = 'Take only the cells in this box'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--colors'; Help = 'Where colour and shading go'; Value = @{ Words = @('texture', 'vertex', 'materials'); Files = $false } }
             @{ Name = '--max-texture'; Help = 'The longest side of a texture'; Value = @{ Words = @(); Files = $false } }
-            @{ Name = '--texels'; Help = 'Texels along a face whose shading changes'; Value = @{ Words = @(); Files = $false } }
+            @{ Name = '--texels'; Help = 'Texels along a face where shading or colour changes'; Value = @{ Words = @(); Files = $false } }
             @{ Name = '--objects'; Help = 'Keep a scene''s objects as named nodes that share meshes'; Value = $null }
             @{ Name = '--frames'; Help = 'Export every frame: an animation in glTF, else a file for each'; Value = $null }
             @{ Name = '--fps'; Help = 'Frames a second'; Value = @{ Words = @(); Files = $false } }

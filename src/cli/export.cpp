@@ -161,8 +161,10 @@ void add_look_flags(CLI::App& command, asset::ExportOptions& options) {
                        {asset::least_texture_side, asset::greatest_texture_side, true}, options.max_texture,
                        "The longest side of a texture; a larger one becomes several")
                ->type_name("N"),
-           add_setting(command, "--texels", {2, asset::most_texels, true}, options.texels,
-                       "Texels along a face whose shading changes")
+           add_number(
+               command, "--texels", {2, asset::most_texels, true},
+               [&options](double value) { options.texels = static_cast<int>(value); },
+               "Texels along a face where shading or colour changes (default: by the model's size)")
                ->type_name("N"),
            command.add_flag("--objects", options.scene.has_objects,
                             "Keep a scene's objects as named nodes that share meshes"),

@@ -120,6 +120,7 @@ Material on_page(Material material, const Material& page) {
   painted.pass = material.pass;
   painted.transmission = material.transmission;
   painted.ior = material.ior;
+  painted.is_two_sided = material.is_two_sided;
   return painted;
 }
 
@@ -220,7 +221,7 @@ void Assembler::flush() {
   totals_.textures += pages.size();
 }
 
-void Assembler::write(const Waiting& tile) {
+void Assembler::write(Waiting tile) {
   const size_t textures_before = textures_.count();
   textures_.prepare(tile.part, writer_);
   totals_.textures += textures_.count() - textures_before;

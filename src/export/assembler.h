@@ -39,7 +39,7 @@ class Assembler {
     std::vector<RoughMesh> meshes;
   };
 
-  void write(const Waiting& tile);
+  void write(Waiting tile);
 
   const Appearances& appearances_;
   int max_texture_;

@@ -25,6 +25,7 @@ struct Vertex {
 /// A world's own textures have their numbers as ids. Pictures that an export paints come after those.
 using PictureId = uint64_t;
 constexpr PictureId first_painted_picture = PictureId{1} << 32;
+constexpr PictureId first_tinted_picture = PictureId{1} << 48;
 
 struct Picture {
   enum Role { color, metal, emission };
@@ -33,7 +34,8 @@ struct Picture {
   std::string name;  ///< Unique, and safe in a file's name.
   const Image& image;
   Role role = color;
-  bool repeats = false;
+  /// The name that a world gives its texture. A painted picture has none.
+  std::optional<std::string> texture_name;
 };
 
 /// Colours are in sRGB, from 0 to 1. Each value is multiplied by its picture, if it has one.
@@ -50,6 +52,9 @@ struct Material {
   std::optional<PictureId> color_picture;
   std::optional<PictureId> metal_picture;  ///< As in glTF: roughness is green, and metal is blue.
   std::optional<PictureId> glow_picture;
+  bool is_two_sided = false;
+  bool repeats = true;  ///< Whether a world's texture goes on beyond its edges. A painted one never does.
+  std::array<uint8_t, 4> tint = {255, 255, 255, 255};  ///< For `TextureFeed` to paint into a world's texture.
 
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer.
   friend auto operator<=>(const Material&, const Material&) = default;

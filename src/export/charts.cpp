@@ -1,6 +1,7 @@
 #include "export/charts.h"
 
 #include "core/hash.h"
+#include "image/arrangement.h"
 
 namespace mesher::asset {
 namespace {
@@ -29,7 +30,7 @@ void for_faces_in(const FlatRegion& region, const Window& window, const Visit& v
 }
 
 std::array<int, 2> density_of(const FlatRegion& region, const Window& window, const Appearances& appearances,
-                              int texels) {
+                              Fineness fineness) {
   std::array<int, 2> density = {0, 0};
   // The first face of each row, and of each column.
   std::array<std::vector<const UnitFace*>, 2> firsts = {std::vector<const UnitFace*>(window.size(1)),
@@ -38,11 +39,11 @@ std::array<int, 2> density_of(const FlatRegion& region, const Window& window, co
     for (int side = 0; side < 2; ++side) {
       const UnitFace*& first = firsts[side][cell[1 - side]];
       if (first == nullptr) first = &face;
-      if (density[side] == texels) continue;
+      if (density[side] == fineness.shading) continue;
       if (!face.is_even_along(side)) {
-        density[side] = texels;
+        density[side] = fineness.shading;
       } else if (density[side] == 0 && !look_alike(*first, face, appearances)) {
-        density[side] = 1;
+        density[side] = fineness.color;
       }
     }
   });
@@ -116,13 +117,14 @@ glm::vec2 ChartMap::operator()(int u, int v) const {
 }
 
 std::pair<Chart, ChartMap> paint_chart(const FlatRegion& region, const Window& window,
-                                       const Appearances& appearances, int texels) {
-  const std::array<int, 2> density = density_of(region, window, appearances, texels);
+                                       const Appearances& appearances, Fineness fineness) {
+  const std::array<int, 2> density = density_of(region, window, appearances, fineness);
   const auto size = [&](int side) {
     return std::max(window.size(side) * density[side], 1) + 2 * chart_padding;
   };
   const bool is_turned = size(1) > size(0);
   Chart chart{size(is_turned ? 1 : 0), size(is_turned ? 0 : 1)};
+  chart.is_fine = {density[is_turned ? 1 : 0] > 1, density[is_turned ? 0 : 1] > 1};
   chart.texels.resize(static_cast<size_t>(chart.width) * chart.height);
   const size_t u_step = is_turned ? chart.width : 1;
   const size_t v_step = is_turned ? 1 : chart.width;
@@ -136,12 +138,32 @@ std::pair<Chart, ChartMap> paint_chart(const FlatRegion& region, const Window& w
     const bool is_even = face.is_even();
     for (int t = 0; t < std::max(density[1], 1); ++t) {
       for (int s = 0; s < std::max(density[0], 1); ++s) {
-        corner[s * u_step + t * v_step] = is_even ? first : shaded(plain, face, s, t, texels - 1);
+        corner[s * u_step + t * v_step] = is_even ? first : shaded(plain, face, s, t, fineness.shading - 1);
       }
     }
   });
   pad(chart);
   return {std::move(chart), ChartMap{window.low, density, is_turned}};
+}
+
+std::optional<int> finest_fit(std::span<const Chart> charts, int painted, int most, int side) {
+  for (int texels = most; texels >= painted; --texels) {
+    const auto grown = [&](int length, bool is_fine) {
+      return is_fine ? (length - 2 * chart_padding) / painted * texels + 2 * chart_padding : length;
+    };
+    std::vector<PixelSize> sizes;
+    int64_t area = 0;
+    int longest = 0;
+    for (const Chart& chart : charts) {
+      const PixelSize size{grown(chart.width, chart.is_fine[0]), grown(chart.height, chart.is_fine[1])};
+      sizes.push_back(size);
+      area += int64_t{size.width} * size.height;
+      longest = std::max({longest, size.width, size.height});
+    }
+    if (longest <= side && area <= int64_t{side} * side && arrange_rectangles(sizes, side).pages.size() == 1)
+      return texels;
+  }
+  return std::nullopt;
 }
 
 bool is_plain(const FlatRegion& region, const Appearances& appearances) {

@@ -24,10 +24,17 @@ struct Texel {
   }
 };
 
+/// The texels along a side of a face, where its shading changes and where only the colours of faces do.
+struct Fineness {
+  int shading = 3;  ///< At least 2.
+  int color = 1;    ///< 1, or the same as `shading`.
+};
+
 /// The piece of a texture that some triangles show, with its padding.
 struct Chart {
   int width = 0, height = 0;
-  std::vector<Texel> texels;  ///< Row by row.
+  std::array<bool, 2> is_fine{};  ///< Whether its width and its height follow `Fineness::shading`.
+  std::vector<Texel> texels;      ///< Row by row.
   friend bool operator==(const Chart&, const Chart&) = default;
 };
 
@@ -63,10 +70,14 @@ struct ChartMap {
 
 /// Paints the faces of a region that lie in `window`, with as few texels as show all of them.
 ///
-/// A face whose shading changes has `texels` of them along that side. The first and the last have the values
-/// of its corners, and those between are evenly spaced.
+/// Along a side on which a face's shading changes, the first and the last texel have the values of its
+/// corners, and those between are evenly spaced.
 std::pair<Chart, ChartMap> paint_chart(const FlatRegion& region, const Window& window,
-                                       const Appearances& appearances, int texels);
+                                       const Appearances& appearances, Fineness fineness);
+
+/// The greatest `Fineness::shading` from `painted` up to `most` at which charts that were painted with the
+/// former would fit on one page of `side` texels, if there is any.
+std::optional<int> finest_fit(std::span<const Chart> charts, int painted, int most, int side);
 
 /// Whether one texel shows all of a region.
 bool is_plain(const FlatRegion& region, const Appearances& appearances);

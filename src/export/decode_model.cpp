@@ -67,7 +67,7 @@ std::vector<Warning> write_as_drawn(const Surface& surface, WriterOptions option
     part.corner = chunk_box(chunk, info.chunk_size).min;
     return std::pair(std::move(part), dropped);
   };
-  map_in_order(info.chunks.size(), make, [&](const std::pair<Part, uint64_t>& made) {
+  map_in_order(info.chunks.size(), make, [&](std::pair<Part, uint64_t>& made) {
     textures.prepare(made.first, *writer);
     writer->add_part(0, made.first);
     wild += made.second;

@@ -13,6 +13,13 @@ namespace {
 
 /// Beyond this many blocks from 0, a float no longer holds a sixteenth.
 constexpr double float_reach = 1 << 20;
+/// And beyond this, not the gaps that make an STL manifold.
+constexpr double manifold_reach = 1 << 13;
+
+/// A model of up to this many faces gets as many texels a face as fit on one small page, up to a limit.
+constexpr uint64_t small_model_faces = 100'000;
+constexpr int small_page_side = 1024;
+constexpr int finest_texels = 16;
 
 Bounds bounds_of(const Bounds& box, const std::function<glm::dvec3(glm::dvec3)>& move, Bounds all = {}) {
   if (box.empty()) return all;
@@ -32,12 +39,13 @@ class Exporter {
         appearances_(options.format == Format::stl ? Coloring::none
                      : takes_textures_             ? Coloring::vertex
                                                    : options.coloring,
-                     input_.materials()),
+                     options.format, takes_textures_, input_.materials()),
         report_{.input = input, .format = options.format, .frames = input_.scene().frame_count} {}
 
   ExportReport run(const Path& output) {
     for (size_t model = 0; model < input_.model_count(); ++model) read(model);
     place();
+    choose_fineness();
     const SceneGraph& scene = input_.scene();
     report_.instances = scene.instances_at(0).size();
     if (scene.frame_count == 1 || is_gltf(options_.format)) {
@@ -48,6 +56,10 @@ class Exporter {
     }
     warn(input_.warnings());
     warn(wild_quad_warnings(wild_));
+    if (options_.format == Format::stl && report_.other_quads != 0) {
+      warn({{"plants, slabs and block models keep their own quads, so the model may not be manifold",
+             "to print it, add --shapes cubes or --shapes skip"}});
+    }
     return std::move(report_);
   }
 
@@ -63,14 +75,20 @@ class Exporter {
 
   void read(size_t model) {
     FaceStore faces(file_);
+    // The sides of a box become walls only to hide what lies behind them. Otherwise there is air.
+    const bool is_walled = input_.is_walled() && (!options_.recipe.box || options_.drops_hidden);
+    const std::optional<Box> walls = is_walled ? options_.recipe.box : std::nullopt;
     const auto on_share = [&](double share) { tell_progress(0, (model + share) / input_.model_count()); };
     input_.open(model, has_shading(appearances_.coloring()),
                 [&](const Surface& surface, const std::optional<Box>& box) {
-                  wild_ += read_faces(surface, {box, takes_textures_, on_share}, appearances_, faces);
+                  wild_ += read_faces(surface, {box, walls, on_share}, appearances_, faces);
                 });
-    const SpaceEdits edits{options_.is_watertight && appearances_.clear_solid_count() != 0,
-                           options_.drops_hidden, input_.is_walled()};
-    if (edits.closes_glass || edits.drops_hidden) {
+    const bool has_glass = options_.is_watertight && appearances_.clear_solid_count() != 0;
+    const SpaceEdits edits{.closes_glass = has_glass && options_.format != Format::stl,
+                           .fuses_solids = has_glass && options_.format == Format::stl,
+                           .drops_hidden = options_.drops_hidden,
+                           .is_walled = is_walled};
+    if (has_glass || edits.drops_hidden) {
       FaceStore edited(file_);
       report_.hidden += edit_by_spaces(faces, appearances_, edits, edited);
       faces = std::move(edited);
@@ -99,10 +117,41 @@ class Exporter {
     }
     report_.bounds = bounds_of(bounds, placement_);
     const glm::dvec3 reach = glm::max(-report_.bounds.low, report_.bounds.high) / options_.scale;
-    if (!has_objects(options_.format) && std::max({reach.x, reach.y, reach.z}) > float_reach) {
+    const double limit = options_.format == Format::stl ? manifold_reach : float_reach;
+    if (!has_objects(options_.format) && std::max({reach.x, reach.y, reach.z}) > limit) {
       warn({{fmt::format("the model lies so far from 0 that the floats of {} round its vertices",
                          name_of(options_.format)),
              "add --origin center"}});
+    }
+  }
+
+  /// Paints a small model once for a trial, to learn how much finer its charts can be.
+  void choose_fineness() {
+    if (options_.texels != 0) {
+      fineness_ = {options_.texels, options_.texels};
+      return;
+    }
+    // Only glTF can ask for nearest filtering. Elsewhere it takes many texels to keep colours apart.
+    const bool is_blurred = !is_gltf(options_.format);
+    if (appearances_.coloring() != Coloring::texture ||
+        report_.faces + report_.other_quads > small_model_faces)
+      return;
+    if (!is_blurred && std::ranges::none_of(models_, &FaceStore::has_gradients)) return;
+
+    const auto fineness_at = [&](int texels) { return Fineness{texels, is_blurred ? texels : 1}; };
+    ChartSet charts;
+    for (size_t model = 0; model < models_.size(); ++model) {
+      const Tiles tiles(models_[model], options_.tile_weight);
+      for (size_t tile = 0; tile < tiles.count(); ++tile) {
+        for (RoughMesh& mesh :
+             meshes_of(model, tiles.read(tile, options_.is_watertight), tile, fineness_at(fineness_.shading)))
+          charts.take(std::move(mesh.charts));
+      }
+    }
+    const int side = std::min(page_side_, small_page_side);
+    if (const std::optional<int> texels = finest_fit(charts.all(), fineness_.shading, finest_texels, side)) {
+      fineness_ = fineness_at(*texels);
+      page_side_ = side;
     }
   }
 
@@ -124,7 +173,7 @@ class Exporter {
     Output output(path);
     const std::unique_ptr<Writer> writer = make_writer(
         {options_.format, placement_, scene, options_.frames_a_second, options_.is_compressed}, output);
-    Assembler assembler(appearances_, *input_.info().blocks, options_.max_texture, *writer, report_.totals);
+    Assembler assembler(appearances_, *input_.info().blocks, page_side_, *writer, report_.totals);
     std::set<size_t> shown;
     for (const Node& node : scene.nodes) {
       if (node.model) shown.insert(*node.model);
@@ -155,16 +204,21 @@ class Exporter {
     Faces faces = tiles.read(tile, options_.is_watertight);
     Part part{input_.model_name(model), faces.base};
     if (tiles.count() > 1) part.name += fmt::format("_{}", tile);
+    assembler.add(model, std::move(part), meshes_of(model, std::move(faces), tile, fineness_));
+  }
 
-    TileMeshOptions options{options_.is_watertight, options_.texels};
+  std::vector<RoughMesh> meshes_of(size_t model, Faces faces, size_t tile, Fineness fineness) const {
+    TileMeshOptions options{options_.is_watertight, fineness};
     if (appearances_.coloring() == Coloring::texture) {
       const FaceStore& store = models_[model];
       const glm::i64vec3 corner = glm::floor(store.bounds().low);
-      options.grid = {
-          .step = (options_.max_texture - 2 * chart_padding) / (store.has_gradients() ? options_.texels : 1),
-          .phase = faces.base - BlockPos{corner.x, corner.y, corner.z}};
+      // A fineness that was found to fit needs no further cuts.
+      const int usual = store.has_gradients() ? Fineness().shading : 1;
+      options.grid = {.step = (options_.max_texture - 2 * chart_padding) /
+                              (options_.texels != 0 ? options_.texels : usual),
+                      .phase = faces.base - BlockPos{corner.x, corner.y, corner.z}};
     }
-    assembler.add(model, std::move(part), mesh_tile(std::move(faces), tile, appearances_, options));
+    return mesh_tile(std::move(faces), tile, appearances_, options);
   }
 
   const ExportOptions& options_;
@@ -175,6 +229,8 @@ class Exporter {
   TemporaryFile file_;
   std::vector<FaceStore> models_;
   uint64_t wild_ = 0;
+  Fineness fineness_;
+  int page_side_ = options_.max_texture;
   Placement placement_;
   ExportReport report_;
 };

@@ -38,7 +38,8 @@ struct ExportOptions {
 
   Coloring coloring = Coloring::texture;
   int max_texture = 4096;
-  int texels = 3;  ///< Along a side of a face whose shading changes; at least 2.
+  /// Along a side of a face where shading or colour changes; at least 2. With 0, the model's size decides.
+  int texels = 0;
   double frames_a_second = 10;
   bool is_compressed = false;
   uint64_t tile_weight = default_tile_weight;

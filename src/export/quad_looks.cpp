@@ -124,13 +124,31 @@ Material own_material(const QuadLook& look, float glow, const SurfaceInfo& info)
   return material;
 }
 
-void TextureFeed::prepare(const Part& part, Writer& writer) {
-  for (const Primitive& primitive : part.primitives) {
-    const PictureId id = primitive.material.color_picture.value_or(first_painted_picture);
-    if (id >= first_painted_picture || !given_.insert(id).second) continue;
-    const Image& image = find_texture(blocks_, static_cast<uint32_t>(id))->image;
-    writer.add_picture({.id = id, .name = fmt::format("texture_{}", id), .image = image, .repeats = true});
+void TextureFeed::prepare(Part& part, Writer& writer) {
+  for (Primitive& primitive : part.primitives) {
+    Material& material = primitive.material;
+    const PictureId id = material.color_picture.value_or(first_painted_picture);
+    if (id >= first_painted_picture) continue;
+    material.color_picture = give(static_cast<uint32_t>(id), material.tint, writer);
+    if (material.glow_picture) material.glow_picture = material.color_picture;
   }
+}
+
+/// A texture's first tint goes by the texture's number alone.
+PictureId TextureFeed::give(uint32_t number, Tint tint, Writer& writer) {
+  const auto [entry, is_new] = given_.try_emplace({number, tint}, number);
+  if (!is_new) return entry->second;
+  std::string name = fmt::format("texture_{}", number);
+  if (!numbers_.insert(number).second) {
+    entry->second = first_tinted_picture + given_.size();
+    name += fmt::format("_{:02x}", fmt::join(tint, ""));
+  }
+  const Texture& texture = *find_texture(blocks_, number);
+  Image image = texture.image;
+  for (size_t i = 0; i < image.rgba.size(); ++i)
+    image.rgba[i] = static_cast<uint8_t>((image.rgba[i] * tint[i % 4] + 127) / 255);
+  writer.add_picture({.id = entry->second, .name = name, .image = image, .texture_name = texture.name});
+  return entry->second;
 }
 
 }  // namespace mesher::asset

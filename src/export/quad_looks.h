@@ -1,6 +1,7 @@
 #pragma once
 
 #include <glm/vec4.hpp>
+#include <map>
 #include <set>
 
 #include "export/formats/writer.h"
@@ -56,12 +57,18 @@ Material own_material(const QuadLook& look, float glow, const SurfaceInfo& info)
 class TextureFeed {
  public:
   explicit TextureFeed(const BlockTable& blocks) : blocks_(blocks) {}
-  void prepare(const Part& part, Writer& writer);
+  /// A material with a tint gets a picture that has it.
+  void prepare(Part& part, Writer& writer);
   size_t count() const { return given_.size(); }
 
  private:
+  using Tint = std::array<uint8_t, 4>;
+
+  PictureId give(uint32_t number, Tint tint, Writer& writer);
+
   const BlockTable& blocks_;
-  std::set<PictureId> given_;
+  std::map<std::pair<uint32_t, Tint>, PictureId> given_;
+  std::set<uint32_t> numbers_;  ///< Of the textures that were given in some tint.
 };
 
 }  // namespace mesher::asset

@@ -173,8 +173,8 @@ void SceneInput::open(size_t index, bool needs_shading,
 }
 
 bool SceneInput::is_walled() const {
-  // Where a box cuts, there is air.
-  if (recipe_.box) return false;
+  // A bake has no faces where a box cuts it, so nothing tells what lies behind.
+  if (recipe_.box && !input_.world()) return false;
   return (input_.world() ? recipe_.mesh : with_defaults({}, input_.meshes->flags)).border == Border::closed;
 }
 

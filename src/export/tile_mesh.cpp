@@ -3,7 +3,7 @@
 #include <climits>
 
 #include "export/charts.h"
-#include "export/geometry/region_mesh.h"
+#include "export/geometry/junctions.h"
 #include "layout/draw.h"
 #include "surface/in_order.h"
 
@@ -63,7 +63,8 @@ void find_islands(RegionMesh& mesh, std::vector<Island>& islands) {
 
 class RoughMesher {
  public:
-  RoughMesher(const Appearances& appearances, int texels) : appearances_(appearances), texels_(texels) {}
+  RoughMesher(const Appearances& appearances, Fineness fineness, const Junctions& insets)
+      : appearances_(appearances), fineness_(fineness), insets_(insets) {}
 
   RoughMesh mesh;
 
@@ -88,7 +89,7 @@ class RoughMesher {
       find_islands(flat_, islands_);
     }
     for (const Island& island : islands_) {
-      auto [chart, map] = paint_chart(region, island.window, appearances_, texels_);
+      auto [chart, map] = paint_chart(region, island.window, appearances_, fineness_);
       add_triangles(region, island.triangles, mesh.charts.add(std::move(chart)),
                     [to_chart = map](int u, int v, Vertex& vertex) { vertex.uv = to_chart(u, v); });
     }
@@ -101,7 +102,7 @@ class RoughMesher {
     if (appearances_.coloring() == Coloring::texture) {
       // It is painted as a unit face would be, with its vertices for corners.
       const Run run{0, 0, 1};
-      auto [chart, map] = paint_chart({{&run, 1}, &quad.place}, {{0, 0}, {1, 1}}, appearances_, texels_);
+      auto [chart, map] = paint_chart({{&run, 1}, &quad.place}, {{0, 0}, {1, 1}}, appearances_, fineness_);
       piece.chart = mesh.charts.add(std::move(chart));
       for (int i = 0; i < 4; ++i) uvs[i] = map(corner_u(i), corner_v(i));
     }
@@ -112,6 +113,14 @@ class RoughMesher {
     }
     mesh.indices.insert(mesh.indices.end(), quad_indices.begin(), quad_indices.begin() + piece.index_count);
     mesh.pieces.push_back(piece);
+  }
+
+  void add_free(const FreeTriangle& triangle) {
+    for (uint32_t i = 0; i < 3; ++i) {
+      mesh.vertices.push_back({triangle[i]});
+      mesh.indices.push_back(i);
+    }
+    mesh.pieces.push_back({appearances_[Appearances::blank].material, 0, 3, 3});
   }
 
  private:
@@ -129,6 +138,7 @@ class RoughMesher {
   void add_triangles(const FlatRegion& region, std::span<const Triangle> triangles, uint32_t chart,
                      const Dress& dress) {
     const Face face = region.first().face;
+    const Solid solid = appearances_[region.first().appearance].solid;
     RoughMesh::Piece piece{appearances_[region.first().appearance].material, chart, 0,
                            static_cast<uint32_t>(3 * triangles.size())};
     for (Triangle triangle : triangles) {
@@ -138,8 +148,9 @@ class RoughMesher {
           numbers_[index] = piece.vertex_count++;
           const OutlinePoint& point = flat_.points[index];
           const SmallPos position = region.point_at(point.u, point.v);
-          dress(point.u, point.v,
-                mesh.vertices.emplace_back(Vertex{{position.x, position.y, position.z}, outward_of(face)}));
+          Vertex vertex{{position.x, position.y, position.z}, outward_of(face)};
+          if (solid != opaque_solid) vertex.position += insets_.inset_at(solid, position);
+          dress(point.u, point.v, mesh.vertices.emplace_back(vertex));
         }
         mesh.indices.push_back(numbers_[index]);
       }
@@ -151,11 +162,24 @@ class RoughMesher {
   }
 
   const Appearances& appearances_;
-  int texels_;
+  Fineness fineness_;
+  const Junctions& insets_;
   RegionMesh flat_;
   std::vector<Island> islands_;
   std::vector<uint32_t> numbers_;  ///< Of the region's points in the current piece.
 };
+
+/// A path tracer loses a floor that lies in one plane with the glass on it. So in a textured world, the
+/// solids that one can see through shrink a little.
+Junctions insets_of(std::span<const UnitFace> faces, const Appearances& appearances) {
+  Junctions junctions;
+  if (!appearances.takes_textures()) return junctions;
+  for (const UnitFace& face : faces) {
+    const Solid solid = appearances[face.appearance].solid;
+    if (solid != opaque_solid) junctions.add(solid, face);
+  }
+  return junctions;
+}
 
 }  // namespace
 
@@ -163,6 +187,10 @@ std::vector<RoughMesh> mesh_tile(Faces faces, uint32_t tile, const Appearances& 
                                  const TileMeshOptions& options) {
   std::vector<Regions> directions;
   CornerSet corners;
+  const Junctions insets = options.is_watertight ? insets_of(faces.units, appearances) : Junctions();
+  std::vector<FreeTriangle> pinches;
+  if (options.is_watertight && appearances.format() == Format::stl)
+    pinches = open_pinches(faces.units, tile, corners);
   const auto find_regions = [&](size_t index) {
     std::pair<Regions, CornerSet> found(Regions(faces.units, cube_faces[index], appearances, options.grid),
                                         {});
@@ -176,9 +204,10 @@ std::vector<RoughMesh> mesh_tile(Faces faces, uint32_t tile, const Appearances& 
   faces.units = std::vector<UnitFace>();
 
   const auto make_mesh = [&](size_t index) {
-    RoughMesher mesher(appearances, options.texels);
+    RoughMesher mesher(appearances, options.fineness, insets);
     if (index == directions.size()) {
       for (const LooseQuad& quad : faces.loose) mesher.add_loose(quad);
+      for (const FreeTriangle& triangle : pinches) mesher.add_free(triangle);
       return std::move(mesher.mesh);
     }
     for (size_t i = 0; i < directions[index].count(); ++i) {

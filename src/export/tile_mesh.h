@@ -21,7 +21,7 @@ struct RoughMesh {
 
 struct TileMeshOptions {
   bool is_watertight = true;
-  int texels = 1;  ///< Along a side of a face whose shading changes.
+  Fineness fineness;
   CutGrid grid;
 };
 

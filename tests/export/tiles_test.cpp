@@ -85,5 +85,30 @@ TEST_CASE("the seams of tiles match, and tiles enclose what the whole does") {
   CHECK(volume > 1000);
 }
 
+TEST_CASE("an STL is manifold across the seams of tiles") {
+  const test::ScratchFolder folder;
+  test::Random random(5);
+  Bytes cells(volume({60, 4, 6}));
+  for (uint8_t& cell : cells) cell = random.between(0, 3) != 0 ? 1 : 0;
+  folder.write("world/c_0_0_0.raw", cells);
+  folder.write("world/world.json",
+               R"({"chunk_size": [60, 4, 6], "files": "c_{x}_{y}_{z}.raw", "order": "xzy"})");
+  const Path model = folder.path() / "model.stl";
+  const ExportReport report =
+      export_model(folder.path() / "world", model, {.format = Format::stl, .tile_weight = 700});
+  CHECK(report.tiles > 2);
+
+  using Point = std::array<float, 3>;
+  std::map<std::pair<Point, Point>, int> edges;
+  std::ifstream file(model, std::ios::binary);
+  for (uint64_t triangle = 0; triangle < report.totals.triangles; ++triangle) {
+    std::array<Point, 3> corners{};
+    file.seekg(static_cast<std::streamoff>(96 + 50 * triangle));
+    REQUIRE(file.read(reinterpret_cast<char*>(corners.data()), sizeof(corners)).good());
+    for (int i = 0; i < 3; ++i) ++edges[std::minmax(corners[i], corners[(i + 1) % 3])];
+  }
+  CHECK(std::ranges::all_of(edges, [](const auto& edge) { return edge.second == 2; }));
+}
+
 }  // namespace
 }  // namespace mesher::asset

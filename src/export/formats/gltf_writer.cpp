@@ -24,10 +24,10 @@ class GltfWriter final : public Writer {
 
   void add_picture(const Picture& picture) override {
     const size_t view = file_.add_bytes(encode_png(picture.image, PngContent::texels));
+    const std::string name = picture.texture_name.value_or(picture.name);
     const size_t image =
-        file_.add("images", {{"name", picture.name}, {"bufferView", view}, {"mimeType", "image/png"}});
-    const size_t sampler = sampler_for(picture.repeats);
-    textures_[picture.id] = file_.add("textures", {{"source", image}, {"sampler", sampler}});
+        file_.add("images", {{"name", name}, {"bufferView", view}, {"mimeType", "image/png"}});
+    images_[picture.id] = {image, !picture.texture_name};
   }
 
   void add_part(size_t model, const Part& part) override {
@@ -54,16 +54,33 @@ class GltfWriter final : public Writer {
   }
 
  private:
-  size_t sampler_for(bool repeats) {
+  struct StoredImage {
+    size_t index;
+    bool is_painted;
+  };
+
+  /// Mipmaps would mix the charts of a painted picture, so only a world's textures have them.
+  size_t sampler_for(bool repeats, bool has_mipmaps) {
     constexpr int nearest = 9728;
+    constexpr int nearest_mipmap_linear = 9986;
     constexpr int repeat = 10497;
     constexpr int clamp_to_edge = 33071;
-    const int wrap = repeats ? repeat : clamp_to_edge;
-    if (!samplers_.contains(wrap)) {
-      samplers_[wrap] = file_.add(
-          "samplers", {{"magFilter", nearest}, {"minFilter", nearest}, {"wrapS", wrap}, {"wrapT", wrap}});
+    const auto [entry, is_new] = samplers_.try_emplace({repeats, has_mipmaps}, samplers_.size());
+    if (is_new) {
+      const int wrap = repeats ? repeat : clamp_to_edge;
+      const int min_filter = has_mipmaps ? nearest_mipmap_linear : nearest;
+      file_.add("samplers",
+                {{"magFilter", nearest}, {"minFilter", min_filter}, {"wrapS", wrap}, {"wrapT", wrap}});
     }
-    return samplers_[wrap];
+    return entry->second;
+  }
+
+  size_t texture_for(PictureId picture, bool repeats) {
+    const StoredImage image = images_.at(picture);
+    const size_t sampler = sampler_for(repeats && !image.is_painted, !image.is_painted);
+    const auto [entry, is_new] = textures_.try_emplace({image.index, sampler}, textures_.size());
+    if (is_new) file_.add("textures", {{"source", image.index}, {"sampler", sampler}});
+    return entry->second;
   }
 
   void add_extension(std::string_view name, const std::string& key, float value, Json& material) {
@@ -73,7 +90,7 @@ class GltfWriter final : public Writer {
 
   Json material_json(const Material& material) {
     constexpr std::array<std::string_view, pass_count> alpha_modes = {"OPAQUE", "MASK", "BLEND"};
-    const auto texture = [&](PictureId id) { return Json{{"index", textures_.at(id)}}; };
+    const auto texture = [&](PictureId id) { return Json{{"index", texture_for(id, material.repeats)}}; };
     Json surface = {{"metallicFactor", short_number(material.metal)},
                     {"roughnessFactor", short_number(material.roughness)}};
     if (const auto [red, green, blue, alpha] = material.color; material.color != Material{}.color) {
@@ -85,9 +102,10 @@ class GltfWriter final : public Writer {
 
     // Glass lets light through by its transmission. Blending as well would thin it twice.
     const bool is_glass = material.transmission > 0;
-    Json json = {{"name", material.name},
+    Json json = {{"name", material_names_(material.name)},
                  {"pbrMetallicRoughness", surface},
                  {"alphaMode", alpha_modes[index_of(is_glass ? Pass::opaque : material.pass)]}};
+    if (material.is_two_sided) json["doubleSided"] = true;
     if (material.glow > 0)
       json["emissiveFactor"] = emission_of(material.glow_color, std::min(material.glow, 1.0F));
     if (material.glow_picture) json["emissiveTexture"] = texture(*material.glow_picture);
@@ -146,8 +164,10 @@ class GltfWriter final : public Writer {
   WriterOptions options_;
   Output& output_;
   GltfFile file_;
-  std::map<int, size_t> samplers_;  ///< By how they wrap.
-  std::map<PictureId, size_t> textures_;
+  std::map<PictureId, StoredImage> images_;
+  std::map<std::pair<bool, bool>, size_t> samplers_;
+  std::map<std::pair<size_t, size_t>, size_t> textures_;  ///< By image and sampler.
+  UniqueNames material_names_;
   std::map<Material, size_t> materials_;
   std::map<size_t, std::vector<GltfPart>> parts_;  ///< By model.
   std::vector<size_t> roots_;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <glm/common.hpp>
 #include <map>
 #include <unordered_map>
 
@@ -9,20 +10,6 @@
 
 namespace mesher::asset {
 namespace {
-
-/// Gives names that repeat a number, since importers join things of one name.
-class UniqueWords {
- public:
-  std::string operator()(std::string_view name) {
-    const std::string word = as_word(name);
-    std::string unique = word;
-    while (++uses_[unique] > 1) unique = fmt::format("{}_{}", word, ++repeats_[word] + 1);
-    return unique;
-  }
-
- private:
-  std::map<std::string, size_t> uses_, repeats_;
-};
 
 /// Numbers the lines of one kind, such as "v", so that equal values share a line.
 class ObjLines {
@@ -65,6 +52,8 @@ class ObjWriter final : public Writer {
 
   void add_picture(const Picture& picture) override {
     if (picture.role != Picture::metal) pictures_[picture.id] = write_picture_beside(picture, output_);
+    if (picture.texture_name)
+      half_texels_[picture.id] = 0.5F / glm::vec2(picture.image.width, picture.image.height);
   }
 
   /// OBJ has no instances, so each is written out.
@@ -109,14 +98,14 @@ class ObjWriter final : public Writer {
   void use_material(const Material& material) {
     const auto [entry, is_new] = materials_.try_emplace(material);
     if (is_new) {
-      entry->second = material_names_(material.name);
+      entry->second = material_names_(as_word(material.name));
       definitions_[entry->second] = definition_of(material);
     }
     add_line("usemtl {}\n", entry->second);
   }
 
   void add_object(std::string_view name, const Part& part, const GridTransform& to_world) {
-    add_line("o {}\n", object_names_(name));
+    add_line("o {}\n", object_names_(as_word(name)));
     for (const Primitive& primitive : part.primitives) {
       use_material(primitive.material);
       for (std::span<const uint32_t> rest = primitive.indices; !rest.empty();) {
@@ -141,8 +130,9 @@ class ObjWriter final : public Writer {
       const uint64_t normal = add_normal(options_.placement.turned(turned(to_world, vertex.normal)));
       const uint64_t position = add_position(vertex, primitive.has_colors, corner, to_world);
       const auto out = std::back_inserter(face_);
-      primitive.has_uvs() ? fmt::format_to(out, " {}/{}/{}", position, add_uv(vertex.uv), normal)
-                          : fmt::format_to(out, " {}//{}", position, normal);
+      primitive.has_uvs()
+          ? fmt::format_to(out, " {}/{}/{}", position, add_uv(vertex.uv, primitive.material), normal)
+          : fmt::format_to(out, " {}//{}", position, normal);
     }
     add_line("{}\n", face_);
     if (text_.size() >= 1 << 20) output_.write(std::exchange(text_, {}));
@@ -154,7 +144,12 @@ class ObjWriter final : public Writer {
     return normals_.number_of(values, [&] { add_line("vn {} {} {}\n", normal.x, normal.y, normal.z); });
   }
 
-  uint64_t add_uv(glm::vec2 uv) {
+  uint64_t add_uv(glm::vec2 uv, const Material& material) {
+    // Importers repeat and blend every texture, and some fail on "-clamp". So the UVs keep off the edges.
+    if (!material.repeats) {
+      const glm::vec2 margin = half_texels_.at(*material.color_picture);
+      uv = glm::clamp(uv, margin, 1.0F - margin);
+    }
     return uvs_.number_of({uv.x, uv.y}, [&] { add_line("vt {} {}\n", uv.x, 1 - uv.y); });
   }
 
@@ -177,9 +172,10 @@ class ObjWriter final : public Writer {
   Output& output_;
   std::map<size_t, std::vector<Instance>> instances_;  ///< By model.
   std::map<PictureId, std::string> pictures_;          ///< The names of their files.
+  std::map<PictureId, glm::vec2> half_texels_;         ///< Of a world's textures.
   std::map<Material, std::string> materials_;          ///< Their names.
   std::map<std::string, std::string> definitions_;     ///< Of the materials, by name.
-  UniqueWords object_names_, material_names_;
+  UniqueNames object_names_, material_names_;
   ObjLines positions_, uvs_, normals_;
   std::string text_, face_;
 };

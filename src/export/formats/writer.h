@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "export/asset.h"
@@ -44,6 +45,15 @@ std::unique_ptr<Writer> make_gltf_writer(const WriterOptions& options, Output& o
 std::unique_ptr<Writer> make_obj_writer(const WriterOptions& options, Output& output);
 std::unique_ptr<Writer> make_ply_writer(const WriterOptions& options, Output& output);
 std::unique_ptr<Writer> make_stl_writer(const WriterOptions& options, Output& output);
+
+/// Gives names that repeat a number, since importers join things of one name.
+class UniqueNames {
+ public:
+  std::string operator()(const std::string& name);
+
+ private:
+  std::map<std::string, size_t> uses_, repeats_;
+};
 
 /// Writes a picture beside the model, and returns its file's name.
 std::string write_picture_beside(const Picture& picture, Output& output);

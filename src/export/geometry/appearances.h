@@ -31,6 +31,8 @@ struct UvMap {
 struct AppearanceKey {
   QuadLook look;
   UvMap uvs;
+  bool is_two_sided = false;
+  bool is_clamped = false;  ///< Whether its texture must not repeat.
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer.
   friend auto operator<=>(const AppearanceKey&, const AppearanceKey&) = default;
 };
@@ -54,33 +56,41 @@ struct Appearance : AppearanceKey {
 class Appearances {
  public:
   /// With `Coloring::texture`, the materials lack the pictures that are yet to be painted.
-  Appearances(Coloring coloring, std::map<BlockId, BlockMaterial> finishes)
-      : coloring_(coloring), finishes_(std::move(finishes)) {}
+  Appearances(Coloring coloring, Format format, bool takes_textures,
+              std::map<BlockId, BlockMaterial> finishes);
 
   uint32_t add(const AppearanceKey& key, const SurfaceInfo& info);
 
   Coloring coloring() const { return coloring_; }
+  Format format() const { return format_; }
+  bool takes_textures() const { return takes_textures_; }
   const Appearance& operator[](uint32_t number) const { return appearances_[number]; }
   const std::vector<Material>& materials() const { return materials_; }
 
   /// How many solids there are besides the opaque one.
-  size_t clear_solid_count() const { return first_appearances_.size(); }
-  /// The first appearance of one of those.
-  uint32_t appearance_of(Solid solid) const { return first_appearances_[solid - 1]; }
+  size_t clear_solid_count() const { return linings_.size(); }
+  /// The appearance of the faces that close one of those against opaque cubes.
+  uint32_t lining_of(Solid solid) const { return linings_[solid - 1]; }
+  /// With `Coloring::none`, an appearance of the opaque solid that any face may take.
+  static constexpr uint32_t blank = 0;
 
  private:
+  uint32_t append(Appearance appearance, const Material& material);
+  uint32_t append_unseen(Solid solid);
   Solid solid_of(const QuadLook& look, const BlockTable& blocks);
   BlockMaterial finish_of(const QuadLook& look, const BlockTable& blocks) const;
   Material material_of(const Appearance& appearance, const SurfaceInfo& info) const;
 
   Coloring coloring_;
+  Format format_;
+  bool takes_textures_;
   std::map<BlockId, BlockMaterial> finishes_;
   std::vector<Appearance> appearances_;
   std::map<AppearanceKey, uint32_t> numbers_;
   std::vector<Material> materials_;
   std::map<Material, uint32_t> material_numbers_;
   std::map<std::string, Solid> solids_;  ///< By the name of their kind.
-  std::vector<uint32_t> first_appearances_;
+  std::vector<uint32_t> linings_;
 };
 
 }  // namespace mesher::asset

@@ -61,7 +61,8 @@ class FaceStore {
 
 struct ReadOptions {
   std::optional<Box> box;  ///< Keeps only the faces of these cells.
-  bool takes_textures = false;
+  /// Leaves out the faces of cubes that look out of this box to a side or down.
+  std::optional<Box> walls;
   std::function<void(double share)> on_progress;
 };
 
@@ -73,6 +74,8 @@ uint64_t read_faces(const Surface& surface, const ReadOptions& options, Appearan
 struct SpaceEdits {
   /// A mesher gives glass no face where it touches an opaque cube. This adds those, so that it is closed.
   bool closes_glass = false;
+  /// Makes all cubes one solid, with no faces inside it. It needs `Coloring::none`.
+  bool fuses_solids = false;
   /// Leaves out the faces that cannot be reached from outside without passing an opaque cube.
   bool drops_hidden = false;
   /// Whether all beside and below the world counts as opaque, so that the outside is only above it.

@@ -2,6 +2,7 @@
 
 #include "export/colors.h"
 #include "export/geometry/face_store.h"
+#include "export/geometry/layers.h"
 #include "surface/in_order.h"
 #include "voxel/model.h"
 
@@ -15,10 +16,6 @@ struct ChunkFaces {
   uint64_t wild = 0;
 };
 
-/// An overlay, such as the grass on the side of dirt, stands this far before its face. An engine can draw the
-/// two in one plane, but viewers flicker there and ray tracers turn black.
-constexpr float overlay_gap = 1.0F / 256;
-
 /// A slab's underside is a whole face too, but it closes no cell. Without a table, all counts as a cube.
 bool is_cube(const Block* block) {
   return block == nullptr || (block->shape == Shape::cube && !(block->look && block->look->fluid));
@@ -30,15 +27,41 @@ std::array<float, 2> snapped(glm::vec2 uv) {
   return {std::round(uv.x * steps) / steps + 0.0F, std::round(uv.y * steps) / steps + 0.0F};
 }
 
+/// Where a texture repeats, filtering draws the foot of a plant as a line above it. An opaque quad hides
+/// that, and can share its material with cubes.
+bool needs_clamping(const Layer& layer) {
+  constexpr float reach = 0.5F + 1.0F / 1024;
+  const auto is_inside = [](glm::vec2 uv) {
+    return std::abs(uv.x - 0.5F) < reach && std::abs(uv.y - 0.5F) < reach;
+  };
+  return layer.look.texture && layer.look.pass != Pass::opaque &&
+         std::ranges::all_of(layer.quad->uvs, is_inside);
+}
+
+/// The back of a quad, for formats whose faces have one side. It stands a little behind.
+LooseQuad back_of(LooseQuad quad) {
+  const glm::vec3 shift = -overlay_gap / 4 * quad.normals[0];
+  const auto turn = [&](auto& values) { std::swap(values[0], values[quad.is_triangle ? 1 : 2]); };
+  turn(quad.positions);
+  turn(quad.normals);
+  turn(quad.uvs);
+  turn(quad.place.corners);
+  for (glm::vec3& position : quad.positions) position += shift;
+  for (glm::vec3& normal : quad.normals) normal = 0.0F - normal;
+  return quad;
+}
+
 class ChunkReader {
  public:
-  ChunkReader(const SurfaceInfo& info, ChunkPos chunk, const ReadOptions& options, bool is_shaded)
-      : info_(info), cutter_(info.cutter(chunk)), options_(options), is_shaded_(is_shaded) {
+  ChunkReader(const SurfaceInfo& info, ChunkPos chunk, const ReadOptions& options,
+              const Appearances& appearances)
+      : info_(info), cutter_(info.cutter(chunk)), options_(options), appearances_(appearances) {
     result.faces.base = chunk_box(chunk, info.chunk_size).min;
   }
 
   ChunkFaces result;
 
+  /// `quad` must live until `finish`.
   void add(const DrawnQuad& quad) {
     const Box cells = cutter_.cells_of(quad);
     const Box kept = options_.box ? intersection(cells, *options_.box) : cells;
@@ -46,12 +69,21 @@ class ChunkReader {
     const Block* block =
         info_.channels[index_of(SurfaceChannel::block)] ? find_block(*info_.blocks, quad.block) : nullptr;
     if (!is_cube(block) || !cutter_.is_whole(quad)) {
-      add_loose(quad, cells.min, glm::vec3(0));
+      add_layer(quad, glm::vec3(0));
     } else if (block != nullptr && block->is_opaque() && quad.pass != Pass::opaque && info_.blocks->art()) {
-      add_loose(quad, cells.min, overlay_gap * outward_of(quad.face));
+      add_layer(quad, overlay_gap * outward_of(quad.face));
     } else {
       add_units(quad, cells, kept);
     }
+  }
+
+  void finish() {
+    part_layers(layers_);
+    for (const Layer& layer : layers_) add_loose(layer);
+    if (!options_.walls) return;
+    std::erase_if(result.faces.units, [&](const UnitFace& face) {
+      return face.face != Face::pos_y && !options_.walls->contains(result.faces.base + face.front_cell());
+    });
   }
 
  private:
@@ -64,7 +96,7 @@ class ChunkReader {
   /// `place` is a vertex, or the weights of all.
   template <class Place>
   Brightness brightness(const DrawnQuad& quad, const Place& place) const {
-    if (!is_shaded_) return {};
+    if (!has_shading(appearances_.coloring())) return {};
     const glm::vec<3, uint8_t> bytes(brightness_of(quad, place) * 255.0F + 0.5F);
     return {bytes.r, bytes.g, bytes.b};
   }
@@ -73,7 +105,7 @@ class ChunkReader {
     std::array<int, 4> vertices{};  // By corner.
     for (int vertex = 0; vertex < 4; ++vertex) vertices[corner_of(quad, vertex)] = vertex;
     const Extent size = cells.size();
-    AppearanceKey key{look_of(quad, *info_.blocks, options_.takes_textures)};
+    AppearanceKey key{look_of(quad, *info_.blocks, appearances_.takes_textures())};
     if (key.look.texture) {
       const glm::vec2 start = uv_of(quad, vertices[0]);
       const auto step = [&](int corner, int axis) {
@@ -112,25 +144,37 @@ class ChunkReader {
     }
   }
 
-  void add_loose(const DrawnQuad& quad, BlockPos cell, glm::vec3 shift) {
-    if (winding_normal(quad) == glm::vec3(0)) return;
-    const AppearanceKey key{look_of(quad, *info_.blocks, options_.takes_textures)};
-    const BlockPos local = cell - result.faces.base;
+  void add_layer(const DrawnQuad& quad, glm::vec3 shift) {
+    if (glm::length(winding_normal(quad)) == 0) return;
+    layers_.push_back({&quad, look_of(quad, *info_.blocks, appearances_.takes_textures()), shift});
+  }
+
+  void add_loose(const Layer& layer) {
+    const DrawnQuad& quad = *layer.quad;
+    const bool has_two_sides = is_gltf(appearances_.format());
+    const AppearanceKey key{.look = layer.look,
+                            .is_two_sided = layer.is_two_sided && has_two_sides,
+                            .is_clamped = needs_clamping(layer)};
+    const BlockPos local = cutter_.cells_of(quad).min - result.faces.base;
     LooseQuad loose{.place = {.cell = small_pos(local), .face = quad.face, .appearance = appearance_of(key)},
                     .is_triangle = quad.positions[3] == quad.positions[2]};
     for (int vertex = 0; vertex < 4; ++vertex) {
       loose.place.corners[vertex] = brightness(quad, vertex);
-      loose.positions[vertex] = quad.positions[vertex] - glm::vec3(point_of(local)) + shift;
+      loose.positions[vertex] = quad.positions[vertex] - glm::vec3(point_of(local)) + layer.shift;
       loose.normals[vertex] = normal_of(quad, vertex);
       loose.uvs[vertex] = key.look.texture ? uv_of(quad, vertex) : glm::vec2(0);
     }
     result.faces.loose.push_back(loose);
+    // A second sheet of water would tint twice.
+    if (layer.is_two_sided && !has_two_sides && layer.look.pass != Pass::translucent)
+      result.faces.loose.push_back(back_of(loose));
   }
 
   const SurfaceInfo& info_;
   FacetCutter cutter_;
   const ReadOptions& options_;
-  bool is_shaded_;
+  const Appearances& appearances_;  ///< Only for its settings, since another thread adds to it.
+  std::vector<Layer> layers_;
   std::map<AppearanceKey, uint32_t> numbers_;
 };
 
@@ -139,12 +183,12 @@ class ChunkReader {
 uint64_t read_faces(const Surface& surface, const ReadOptions& options, Appearances& appearances,
                     FaceStore& store) {
   const SurfaceInfo& info = surface.info();
-  const bool is_shaded = has_shading(appearances.coloring());
   const auto read = [&](size_t index) {
     std::vector<DrawnQuad> quads = surface.quads(info.chunks[index]);
-    ChunkReader reader(info, info.chunks[index], options, is_shaded);
+    ChunkReader reader(info, info.chunks[index], options, appearances);
     reader.result.wild = drop_wild_quads(quads);
     for (const DrawnQuad& quad : quads) reader.add(quad);
+    reader.finish();
     return std::move(reader.result);
   };
   uint64_t wild = 0;

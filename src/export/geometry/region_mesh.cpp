@@ -35,7 +35,7 @@ void CornerSet::add(const Regions& regions, const Appearances& appearances) {
     points.clear();
     trace_outline(region.runs, nullptr, points);
     const Solid solid = appearances[region.first().appearance].solid;
-    for (const OutlinePoint& point : points) add(brick_of(solid, region.point_at(point.u, point.v)));
+    for (const OutlinePoint& point : points) add(solid, region.point_at(point.u, point.v));
   }
 }
 

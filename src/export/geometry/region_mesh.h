@@ -12,6 +12,7 @@ class CornerSet {
   /// Adds the corners of all regions.
   void add(const Regions& regions, const Appearances& appearances);
   void add(const CornerSet& other);
+  void add(Solid solid, SmallPos point) { add(brick_of(solid, point)); }
 
   bool has(Solid solid, SmallPos point) const {
     const Brick brick = brick_of(solid, point);

@@ -109,15 +109,17 @@ EditedStack edit_stack(const FaceStore& store, StackPos stack, const WorldSpaces
       continue;
     }
     const WorldSpaces::Space& space = spaces[local.space_at(front)];
-    if (!keeps(space)) continue;
+    if ((edits.fuses_solids && space.filling > opaque_solid) || !keeps(space)) continue;
     edited.faces.units.push_back(face);
     if (edits.closes_glass && space.filling > opaque_solid &&
         appearances[face.appearance].solid == opaque_solid) {
-      edited.faces.units.push_back(
-          {.cell = front,
-           .face = face_along(axis_of(face.face), !is_positive(face.face)),
-           .appearance = appearances.appearance_of(static_cast<Solid>(space.filling))});
+      edited.faces.units.push_back({.cell = front,
+                                    .face = face_along(axis_of(face.face), !is_positive(face.face)),
+                                    .appearance = appearances.lining_of(static_cast<Solid>(space.filling))});
     }
+  }
+  if (edits.fuses_solids) {
+    for (UnitFace& face : edited.faces.units) face.appearance = Appearances::blank;
   }
   for (const LooseQuad& quad : faces.loose) {
     if (keeps(spaces[local.space_at(quad.place.cell)])) edited.faces.loose.push_back(quad);

@@ -85,7 +85,7 @@ def test_obj_and_ply_are_closed_and_coloured(extension: str, read: Any, colors: 
 
 
 def test_stl_has_the_fewest_triangles_and_their_normals() -> None:
-    cells = random_cells(1)
+    cells = cells_of(np.indices((6, 6, 6)).sum(0) < 7)
     run("export", *write_cells(cells), "-o", "m.stl")
     data = Path("m.stl").read_bytes()
     records = np.frombuffer(data[84:], "(4,3)<f4,<u2")["f0"]

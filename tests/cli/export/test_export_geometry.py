@@ -159,8 +159,8 @@ def test_every_layout_and_its_dump_give_the_model_of_the_world(layout: str) -> N
 def test_plants_and_slabs_keep_their_quads() -> None:
     baked = bake_blocks({(1, 1, 1): STONE, (3, 3, 3): SLAB, (5, 5, 5): FERN})
     result = report("export", baked)
-    assert (result["faces"], result["other_quads"], result["triangles"]) == (6, 10, 32)
-    assert area_of(Gltf("baked.glb").triangles()) == pytest.approx(6 + 4 + 4 * 2 ** 0.5)
+    assert (result["faces"], result["other_quads"], result["triangles"]) == (6, 8, 28)
+    assert area_of(Gltf("baked.glb").triangles()) == pytest.approx(6 + 4 + 2 * 2 ** 0.5)
     assert report("export", "world", "--shapes", "cubes")["faces"] == 18
 
 
