@@ -169,10 +169,11 @@ class RoughMesher {
   std::vector<uint32_t> numbers_;  ///< Of the region's points in the current piece.
 };
 
-/// A path tracer loses a floor that lies in one plane with the glass on it. So the
+/// A path tracer loses a floor that lies in one plane with the glass on it. So in a textured world, the
 /// solids that one can see through shrink a little.
 Junctions insets_of(std::span<const UnitFace> faces, const Appearances& appearances) {
   Junctions junctions;
+  if (!appearances.takes_textures()) return junctions;
   for (const UnitFace& face : faces) {
     const Solid solid = appearances[face.appearance].solid;
     if (solid != opaque_solid) junctions.add(solid, face);

@@ -81,7 +81,7 @@ TEST_CASE("the seams of tiles match, and tiles enclose what the whole does") {
   CHECK(whole.tiles == 1);
   CHECK(tiled.tiles > 2);
   CHECK(facts.is_closed);
-  CHECK(std::abs(facts.volume - volume) < 0.25);  // Glass shrinks a little, by where its vertices are.
+  CHECK(facts.volume == volume);
   CHECK(volume > 1000);
 }
 

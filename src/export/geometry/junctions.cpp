@@ -8,8 +8,9 @@
 namespace mesher::asset {
 namespace {
 
-/// Along each axis, so that no vertex moves by a thousandth of a block.
-constexpr float nudge = 1.0F / 2048;
+constexpr float inset = 1.0F / 1024;
+/// Along each axis.
+constexpr float pinch_gap = 1.0F / 2048;
 constexpr int slot_count = 4 * 6;
 
 int slot_of(Face face, int corner) { return 4 * index_of(face) + corner; }
@@ -45,7 +46,8 @@ class Fans {
       has_several_ = has_several_ || fans.find(blade.slot) != fans.find(blades.front().slot);
     }
     if (!has_several_) return;
-    for (const Blade& blade : blades) shifts_[blade.slot] = nudge * glm::sign(middles[fans.find(blade.slot)]);
+    for (const Blade& blade : blades)
+      shifts_[blade.slot] = pinch_gap * glm::sign(middles[fans.find(blade.slot)]);
   }
 
   bool is_pinched() const { return has_several_ || crowded_.any(); }
@@ -94,7 +96,7 @@ void add_triangles(const UnitFace& face, const std::array<const Fans*, 4>& fans,
     rim.push_back(from + fans[corner]->shift_of(face.face, corner));
     const glm::vec3 middle = (from + to) / 2.0F;
     if (fans[corner]->is_crowded(face_towards(to - from)))
-      rim.push_back(middle + nudge * glm::sign(cube - middle));
+      rim.push_back(middle + pinch_gap * glm::sign(cube - middle));
   }
   if (!winds_forward(face.face)) std::ranges::reverse(rim);
   if (rim.size() == 4) {
@@ -125,7 +127,7 @@ glm::vec3 Junctions::inset_at(Solid solid, SmallPos point) const {
   glm::vec3 outwards(0);
   for (const Face face : cube_faces)
     outwards += static_cast<float>(std::popcount(slots >> slot_of(face, 0) & 0xfU)) * outward_of(face);
-  return -nudge * glm::sign(outwards);
+  return -inset * glm::sign(outwards);
 }
 
 std::vector<FreeTriangle> open_pinches(std::vector<UnitFace>& faces, uint32_t tile, CornerSet& corners) {

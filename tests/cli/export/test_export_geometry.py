@@ -40,9 +40,7 @@ def solids_of(cells: Cells, clear: set[int]) -> list[dict[Face, int]]:
 def check_model(model: Gltf, solids: list[dict[Face, int]], colors: dict[int, tuple[int, int, int]]) -> None:
     triangles = model.triangles()
     assert is_closed(triangles)
-    # Only glass leaves the grid.
-    assert np.abs(triangles - triangles.round()).max() <= (1 / 2048 if any(solids[1:]) else 0)
-    assert area_of(triangles.round()) == sum(map(len, solids))
+    assert area_of(triangles) == sum(map(len, solids))
     assert sorted(model.sample()) == sorted((face, colors[id]) for solid in solids
                                             for face, id in solid.items())
 

@@ -12,7 +12,7 @@ from PIL import Image
 from input_files import cells_of, ints, vox_chunk, vox_dict, vox_file, vox_model
 from models import Array, Gltf, area_of, export, gltf_tool, is_closed
 from program import report, run
-from solids import COLORS, GLASS, ICE, UNSHADED, box_of, random_cells, without, write_cells
+from solids import COLORS, ICE, UNSHADED, box_of, random_cells, without, write_cells
 
 CLAMP, REPEAT = 33071, 10497
 WOOD = {"id": 7, "name": "wood", "textures": "wood.png"}
@@ -103,14 +103,7 @@ def test_textured_glass_is_closed_and_leaves_the_floor_alone() -> None:
     pieces = {piece.material["name"]: piece for piece in model.pieces()}
     assert pieces["unseen"].material["pbrMetallicRoughness"]["baseColorFactor"][3] == 0
     assert area_of(pieces["unseen"].points) == pytest.approx(6, abs=0.02)
-    assert (pieces["unseen"].points[..., 1] == 1 + 1 / 2048).all()
-
-
-def test_plain_glass_shares_no_plane_with_the_floor_or_with_other_glass() -> None:
-    cells = box_of((0, 0, 0), (1, 0, 0), 1) | {(0, 1, 0): GLASS, (1, 1, 0): ICE}
-    points = export(*write_cells(cells)).triangles() * 2048
-    assert np.unique(points[..., 0]).tolist() == [0, 1, 2047, 2049, 4095, 4096]
-    assert np.unique(points[..., 1]).tolist() == [0, 2048, 2049, 4095]
+    assert (pieces["unseen"].points[..., 1] == 1 + 1 / 1024).all()
 
 
 @pytest.mark.usefixtures("pictures")
