@@ -6,9 +6,13 @@ import sys
 from pathlib import Path
 
 import bpy
+import numpy
 from mathutils import Euler, Vector
 
 SAMPLES = 16
+
+# Blender 3.4's importer of glTF uses this alias, which NumPy 1.24 has dropped.
+vars(numpy).setdefault("bool", bool)
 
 for shot in json.loads(Path(sys.argv[-1]).read_text()):
     bpy.ops.wm.read_factory_settings(use_empty=True)
