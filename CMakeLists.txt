@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(mesher VERSION 1.1.0 LANGUAGES C CXX
+project(mesher VERSION 1.1.1 LANGUAGES C CXX
         DESCRIPTION "Bakes voxel worlds into the exact vertex bytes that an engine draws")
 
 option(BUILD_TESTING "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})

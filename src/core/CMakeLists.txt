@@ -9,6 +9,7 @@ if(NOT CMAKE_CROSSCOMPILING AND zip_file MATCHES "^/usr/lib.*/(libzip[.]so[.][0-
   set(MESHER_ZIP_LIBRARY ${CMAKE_MATCH_1} CACHE INTERNAL "")
   target_compile_definitions(mesher_core PRIVATE MESHER_ZIP_LIBRARY="${MESHER_ZIP_LIBRARY}")
 else()
+  target_link_libraries(PkgConfig::zip INTERFACE ZLIB::ZLIB)  # For a static one.
   target_link_libraries(mesher_core PRIVATE PkgConfig::zip)
 endif()
 target_link_libraries(mesher_core PUBLIC fmt::fmt nlohmann_json::nlohmann_json)

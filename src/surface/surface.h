@@ -74,6 +74,6 @@ struct WorldDetails {
 
 /// The surface that a bake of `world` would have. `world` must outlive it.
 std::unique_ptr<Surface> world_surface(const World& world, const MeshSettings& settings, Extent chunk_size,
-                                       SurfaceChannels channels, WorldDetails details = {});
+                                       SurfaceChannels channels, const WorldDetails& details = {});
 
 }  // namespace mesher

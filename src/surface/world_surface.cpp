@@ -65,7 +65,7 @@ class PositionRounder {
 class WorldSurface : public Surface {
  public:
   WorldSurface(const World& world, const MeshSettings& settings, Extent chunk_size, SurfaceChannels channels,
-               WorldDetails details)
+               const WorldDetails& details)
       : world_(world),
         mesher_(world, settings, chunk_size,
                 channels_to_mesh(channels, details, world.info().blocks.art() != nullptr)),
@@ -171,8 +171,8 @@ class WorldSurface : public Surface {
 }  // namespace
 
 std::unique_ptr<Surface> world_surface(const World& world, const MeshSettings& settings, Extent chunk_size,
-                                       SurfaceChannels channels, WorldDetails details) {
-  return std::make_unique<WorldSurface>(world, settings, chunk_size, channels, std::move(details));
+                                       SurfaceChannels channels, const WorldDetails& details) {
+  return std::make_unique<WorldSurface>(world, settings, chunk_size, channels, details);
 }
 
 }  // namespace mesher

@@ -82,7 +82,7 @@ class World {
   /// frame has the same objects, with other transforms and models. Together they hold the world's cells.
   virtual std::vector<SceneObject> objects(int /*frame*/) const { return {}; }
 
-  /// The model of an object as a world of its own, with the same blocks. This world must outlive it.
+  /// The model of an object as a world of its own, with the same ids. This world must outlive it.
   virtual std::unique_ptr<World> open_model(size_t /*model*/) const { return nullptr; }
 
   /// What the user should know, such as unfinished chunks or unknown blocks. Ask after reading.

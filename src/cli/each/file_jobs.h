@@ -21,7 +21,7 @@ struct FileJobFlags {
 };
 
 /// What a job has made of one input.
-struct MadeFiles {
+struct MadeFiles {  // NOLINT(bugprone-exception-escape): the destructor of `Json` may allocate.
   Json report;
   std::vector<Path> files;
   std::vector<Warning> warnings;

@@ -9,6 +9,7 @@ namespace mesher {
 /// The version of the game's rules for resource packs. Minor numbers came with 1.21.9.
 struct PackFormat {
   int major = 0, minor = 0;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer.
   friend auto operator<=>(const PackFormat&, const PackFormat&) = default;
 };
 

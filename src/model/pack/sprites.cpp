@@ -49,11 +49,12 @@ void recolor(Image& picture, const Image& key, const Image& colors) {
 }  // namespace
 
 PackSprites::PackSprites(const PackStack& packs) : packs_(packs) {
-  const std::vector<PackStack::File> files = packs.find_all("assets/minecraft/atlases/blocks.json");
-  for (auto file = files.rbegin(); file != files.rend(); ++file) {
+  std::vector<PackStack::File> files = packs.find_all("assets/minecraft/atlases/blocks.json");
+  std::ranges::reverse(files);
+  for (const PackStack::File& file : files) {
     std::vector<JsonValue> sources;
-    packs.try_using(*file, [&] { sources = packs.read_json(*file).at("sources").items(); });
-    for (const JsonValue& source : sources) packs.try_using(*file, [&] { add_source(source); });
+    packs.try_using(file, [&] { sources = packs.read_json(file).at("sources").items(); });
+    for (const JsonValue& source : sources) packs.try_using(file, [&] { add_source(source); });
   }
 }
 

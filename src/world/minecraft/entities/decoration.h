@@ -15,6 +15,7 @@ constexpr std::array<std::string_view, 16> dye_names = {
 struct BannerLayer {
   std::string pattern;  ///< Such as "minecraft:creeper".
   size_t dye = 0;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer.
   friend auto operator<=>(const BannerLayer&, const BannerLayer&) = default;
 };
 
@@ -23,6 +24,7 @@ struct Decoration {
   std::vector<BannerLayer> layers;  ///< From the cloth outwards.
   /// Back, left, right and front: a motif such as "minecraft:archer", or "" for a plain side.
   std::array<std::string, 4> sherds;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer.
   friend auto operator<=>(const Decoration&, const Decoration&) = default;
 };
 
