@@ -33,8 +33,7 @@ DiffSides::DiffSides(const std::array<Path, 2>& paths, Recipe recipe) : recipe_(
         check_smoothing(opened->layout, opened->settings);
         details.layout = opened->layout;
       }
-      surface =
-          world_surface(*opened->world, opened->settings, opened->chunk_size, channels, details);
+      surface = world_surface(*opened->world, opened->settings, opened->chunk_size, channels, details);
     } else {
       if (!meshes) meshes = std::make_unique<MeshFiles>(open_mesh_files(paths[i], recipe));
       surface = mesh_surface(*meshes);
