@@ -24,9 +24,8 @@ def build_release(source: Path) -> Path:
             raise SystemExit(f"release 1.1 is commit {RELEASE}: clone the whole history to compare with it")
         source.mkdir(parents=True, exist_ok=True)
         subprocess.run(["tar", "-x", "-C", source], input=archive.stdout, check=True)
-    addition = f"-DCMAKE_PROJECT_mesher_INCLUDE={ROOT / 'bench/release/mesh_times.cmake'}"
     targets = ["--target", "mesher", "bench_mesh_times"]
-    for step in ["--preset", "release", addition], ["--build", "build/release", *targets]:
+    for step in ["--preset", "release"], ["--build", "build/release", *targets]:
         subprocess.run(["cmake", *step], cwd=source, stdout=sys.stderr, check=True)
     return source / "build/release"
 

@@ -1,12 +1,11 @@
-// Prints how long meshing takes, with shading and without, on each wide instruction set. It keeps to the
-// released headers, so that it builds against a release too.
+// Prints how long meshing takes, with shading and without, on each wide instruction set.
 #include <hwy/targets.h>
 
 #include <cstdio>
 
 #include "../race.h"
 #include "bake/bake.h"
-#include "bake/grid_maker.h"
+#include "bake/grids/grid_maker.h"
 #include "bake/plan.h"
 #include "core/text.h"
 #include "layout/layout_file.h"

@@ -233,15 +233,15 @@ Atlas parse_atlas(std::string_view text) {
 }
 
 Layout default_layout(const BlockTable& blocks, const LayoutOverrides& overrides) {
-  std::string name(default_layout_name);
-  if (const std::shared_ptr<const Art>& art = blocks.art()) {
-    // What layouts/textured.json holds around a chunk of 48. Its UVs are too coarse for the cells of an
-    // atlas.
-    const bool fits =
-        art->overhang <= 32 && art->lowest_uv >= -8 && art->highest_uv <= 55 && !overrides.atlas;
-    name = fits ? "textured" : "textured-float";
+  const std::shared_ptr<const Art>& art = blocks.art();
+  if (!art) {
+    // Parsing it would be a tenth of the bake of each small model.
+    static const Layout plain = load_layout(std::string(default_layout_name));
+    return with_overrides(plain, overrides);
   }
-  return with_overrides(load_layout(name), overrides);
+  // What layouts/textured.json holds around a chunk of 48. Its UVs are too coarse for the cells of an atlas.
+  const bool fits = art->overhang <= 32 && art->lowest_uv >= -8 && art->highest_uv <= 55 && !overrides.atlas;
+  return with_overrides(load_layout(fits ? "textured" : "textured-float"), overrides);
 }
 
 }  // namespace mesher
