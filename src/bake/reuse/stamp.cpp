@@ -66,9 +66,11 @@ std::string compressed(std::string_view text) {
 
 Stamp::Stamp(const Path& input, Path bearer, uint64_t flags_hash) : bearer_(std::move(bearer)) {
   // Some readers look for files above the input, by absolute paths.
-  const Unrecorded unrecorded;
+  std::error_code ignored;
   Hasher hasher;
-  hasher.add_text(program_version()).add_text(resolved(".").string()).add_text(input.string());
+  hasher.add_text(program_version())
+      .add_text(std::filesystem::current_path(ignored).string())
+      .add_text(input.string());
   job_key_ = hasher.add_value(flags_hash).value();
 }
 
