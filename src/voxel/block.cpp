@@ -15,21 +15,20 @@ Block default_block(BlockId id) {
 }
 
 uint64_t hash_of(const Block& block) {
-  const std::array<uint32_t, 8> numbers = {static_cast<uint32_t>(block.shape),
-                                           static_cast<uint32_t>(block.pass),
-                                           block.fluid ? 1U : 0U,
-                                           block.waterlogged,
-                                           block.emission,
-                                           block.damping,
-                                           static_cast<uint32_t>(block.rotation),
-                                           static_cast<uint32_t>(block.entity)};
+  // A bake hashes each of a game's 30,000 states, so the numbers that all have go in one piece.
+  struct Numbers {
+    std::array<uint32_t, 8> traits;
+    std::array<uint32_t, 6> textures;
+    std::array<uint8_t, 4> color;
+  };
+  const Numbers numbers = {{static_cast<uint32_t>(block.shape), static_cast<uint32_t>(block.pass),
+                            block.fluid ? 1U : 0U, block.waterlogged, block.emission, block.damping,
+                            static_cast<uint32_t>(block.rotation), static_cast<uint32_t>(block.entity)},
+                           block.textures,
+                           block.color};
   Hasher hasher;
-  hasher.add_text(block.name)
-      .add_text(block.state)
-      .add_value(numbers)
-      .add(block.color)
-      .add_value(block.textures);
-  for (const ShapeBox& box : block.boxes) hasher.add_value(box);
+  hasher.add_text(block.name).add_text(block.state).add_value(numbers);
+  if (!block.boxes.empty()) hasher.add(bytes_in(std::span(block.boxes)));
   if (block.light_color != Block().light_color) hasher.add(block.light_color);
   for (const auto& [name, by_face] : block.properties)
     hasher.add_text(name).add_value(std::bit_cast<std::array<uint64_t, 6>>(by_face));
